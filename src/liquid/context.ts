@@ -1,0 +1,86 @@
+import { type Value, ValueError } from '../values/index.js';
+import type { Engine, Template } from './engine.js';
+import type { ForLoop } from './loop-drops.js';
+
+export interface Globals {
+  get(name: string): Value | undefined;
+}
+
+const MAX_INCLUDE_DEPTH = 100;
+
+/** The state of one rendering. */
+export class Context {
+  /** What `assign` and `capture` set. It outlives loops and includes. */
+  readonly assigns: Map<string, Value> = new Map();
+  interrupt: 'break' | 'continue' | undefined;
+  innermostLoop: ForLoop | undefined;
+  /** Loop variables and include parameters, which hide assigns for a while. Undefined means unbound. */
+  readonly #locals = new Map<string, Value | undefined>();
+  #counters: Map<string, number> | undefined;
+  #tagState: Map<string, Value> | undefined;
+  #depth = 0;
+
+  constructor(
+    readonly engine: Engine,
+    readonly globals: Globals,
+    readonly registers: Record<string, unknown> = {},
+  ) {}
+
+  /** What `increment` and `decrement` count. */
+  get counters(): Map<string, number> {
+    this.#counters ??= new Map();
+    return this.#counters;
+  }
+
+  /** Where tags such as `cycle` remember things. Each starts its keys with its own name. */
+  get tagState(): Map<string, Value> {
+    this.#tagState ??= new Map();
+    return this.#tagState;
+  }
+
+  get(name: string): Value | undefined {
+    const local = this.#locals.get(name);
+    if (local !== undefined) return local;
+    const assigned = this.assigns.get(name);
+    if (assigned !== undefined) return assigned;
+    return this.#counters?.get(name) ?? this.globals.get(name);
+  }
+
+  /** Sets a variable that the innermost `withLocals` has named. */
+  setLocal(name: string, value: Value): void {
+    this.#locals.set(name, value);
+  }
+
+  /** Runs `action`, then gives the named variables their old meaning back. */
+  withLocals<Result>(names: readonly string[], action: () => Result): Result {
+    const hidden = names.map((name) => this.#locals.get(name));
+    try {
+      return action();
+    } finally {
+      for (const [index, name] of names.entries()) this.#locals.set(name, hidden[index]);
+    }
+  }
+
+  /** Renders another template with this one's variables, and `locals` on top. */
+  include(template: Template, locals: ReadonlyMap<string, Value>): string {
+    if (this.#depth >= MAX_INCLUDE_DEPTH) {
+      throw new ValueError(`includes are nested more than ${MAX_INCLUDE_DEPTH} deep. Does one include itself?`);
+    }
+    this.#depth++;
+    try {
+      return this.withLocals([...locals.keys()], () => {
+        for (const [name, value] of locals) this.setLocal(name, value);
+        return template.render(this);
+      });
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** A context that shares only the globals and registers with this one. */
+  isolated(): Context {
+    const context = new Context(this.engine, this.globals, this.registers);
+    context.#depth = this.#depth;
+    return context;
+  }
+}

@@ -1,0 +1,65 @@
+import { escapeHtml, percentDecode, percentEncode, toText, ValueError } from '../../values/index.js';
+import { type Filter, type Filters, filter, textFilter } from './definition.js';
+
+function keepingNil(convert: (text: string) => string): Filter {
+  return filter(0, 0, (input) => (input === null ? null : convert(toText(input))));
+}
+
+/** Removes each span from an opener to its closer. It searches, so that unclosed openers cost linear time. */
+function removeSpans(text: string, closers: Readonly<Record<string, string>>): string {
+  const opener = new RegExp(Object.keys(closers).join('|'), 'g');
+  const unclosed = new Set<string>();
+  let kept = '';
+  let position = 0;
+  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+    const closer = closers[match[0]] ?? '';
+    const end = unclosed.has(closer) ? -1 : text.indexOf(closer, opener.lastIndex);
+    if (end < 0) {
+      unclosed.add(closer);
+      continue;
+    }
+    kept += text.slice(position, match.index);
+    position = end + closer.length;
+    opener.lastIndex = position;
+  }
+  return kept + text.slice(position);
+}
+
+export function stripHtml(text: string): string {
+  if (!text.includes('<')) return text;
+  return removeSpans(removeSpans(text, { '<script': '</script>', '<!--': '-->', '<style': '</style>' }), { '<': '>' });
+}
+
+export function escapeOnce(text: string): string {
+  return text.replace(/["<>']|&(?![a-zA-Z]+;|#\d+;)/g, escapeHtml);
+}
+
+/** As in a form: a space becomes `+`. */
+export function formEncode(text: string): string {
+  return percentEncode(text, /[^\w.~ -]+/g).replaceAll(' ', '+');
+}
+
+function encodeBase64(text: string): string {
+  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+}
+
+function decodeBase64(text: string): string {
+  if (text.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(text)) throw new ValueError('the text is not base64');
+  return new TextDecoder().decode(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)));
+}
+
+export const ENCODING_FILTERS: Filters = {
+  escape: keepingNil(escapeHtml),
+  h: keepingNil(escapeHtml),
+  escape_once: textFilter(0, 0, escapeOnce),
+  strip_html: textFilter(0, 0, stripHtml),
+  url_encode: keepingNil(formEncode),
+  url_decode: keepingNil((text) => percentDecode(text.replaceAll('+', ' '))),
+  base64_encode: textFilter(0, 0, encodeBase64),
+  base64_decode: textFilter(0, 0, decodeBase64),
+  base64_url_safe_encode: textFilter(0, 0, (text) => encodeBase64(text).replaceAll('+', '-').replaceAll('/', '_')),
+  base64_url_safe_decode: textFilter(0, 0, (text) => {
+    const standard = text.replaceAll('-', '+').replaceAll('_', '/');
+    return decodeBase64(standard.padEnd(Math.ceil(text.length / 4) * 4, '='));
+  }),
+};

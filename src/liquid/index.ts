@@ -1,0 +1,15 @@
+export { compileCondition } from './condition.js';
+export { Context, type Globals } from './context.js';
+export { Engine, type ErrorMode, type Template } from './engine.js';
+export { LiquidError } from './error.js';
+export { compileExpression, type Evaluate } from './evaluate.js';
+export { toDate, toInteger } from './filters/coercion.js';
+export { type Filter, type Filters, filter, textFilter } from './filters/definition.js';
+export { escapeOnce, formEncode, stripHtml } from './filters/encoding.js';
+export { toOutput } from './output.js';
+export type { Parser } from './parser.js';
+export { compilePipeline, EMPTY_LITERAL } from './pipeline.js';
+export type { Tag } from './scanner.js';
+export { laxExpression } from './syntax/lax.js';
+export { StrictSyntax } from './syntax/strict.js';
+export type { Node, Render, TagDefinition } from './tags/definition.js';

@@ -1,0 +1,61 @@
+import { didYouMean } from '../problems/index.js';
+import { type Value, ValueError } from '../values/index.js';
+import type { Engine } from './engine.js';
+import { compileExpression, type Evaluate } from './evaluate.js';
+import type { Filter } from './filters/definition.js';
+import type { Expression, FilterCall, Pipeline } from './syntax/tree.js';
+
+/** What a filter with `seesEmptyLiteral` gets for `empty` or `blank`. Other filters get ''. */
+export const EMPTY_LITERAL: Value = [];
+
+function failing(reason: string): Evaluate {
+  return () => {
+    throw new ValueError(reason);
+  };
+}
+
+function describeArity({ fewest, most }: Filter): string {
+  if (most === 0) return 'no arguments';
+  if (fewest === most) return most === 1 ? '1 argument' : `${most} arguments`;
+  return `${fewest} to ${most} arguments`;
+}
+
+function compileArguments({ positional, named }: FilterCall, filter: Filter, engine: Engine): Evaluate[] {
+  const compile = (argument: Expression): Evaluate =>
+    argument.kind === 'emptiness' && filter.seesEmptyLiteral
+      ? () => EMPTY_LITERAL
+      : compileExpression(argument, engine);
+  const compiled = positional.map(compile);
+  if (named.length === 0) return compiled;
+  // As in Ruby, named arguments arrive as one hash after the others.
+  const pairs = named.map(([name, argument]) => ({ name, evaluate: compile(argument) }));
+  return [...compiled, (context) => new Map(pairs.map(({ name, evaluate }) => [name, evaluate(context)]))];
+}
+
+/** A bad call fails only when it runs, as in Ruby: themes have such calls in branches that are never taken. */
+function compileCall(input: Evaluate, call: FilterCall, engine: Engine): Evaluate {
+  const filter = engine.filters.get(call.name);
+  if (!filter) {
+    if (!engine.options.strictFilters) return input;
+    return failing(`unknown filter '${call.name}'${didYouMean(call.name, engine.filters.keys())}`);
+  }
+  const evaluators = compileArguments(call, filter, engine);
+  if (evaluators.length < filter.fewest || evaluators.length > filter.most) {
+    return failing(`the filter '${call.name}' takes ${describeArity(filter)}, not ${evaluators.length}`);
+  }
+  const { apply } = filter;
+  return (context) => {
+    const value = input(context);
+    const values = evaluators.map((evaluate) => evaluate(context));
+    try {
+      return apply(value, values, context);
+    } catch (thrown) {
+      if (thrown instanceof ValueError) thrown.message = `${call.name}: ${thrown.message}`;
+      throw thrown;
+    }
+  };
+}
+
+export function compilePipeline({ input, filters }: Pipeline, engine: Engine): Evaluate {
+  return filters.reduce((value, call) => compileCall(value, call, engine), compileExpression(input, engine));
+}

@@ -1,0 +1,50 @@
+// What the strict and the lax grammar both produce.
+import { float, parseInteger, type Value } from '../../values/index.js';
+
+export type Expression =
+  | { kind: 'literal'; value: Value }
+  | { kind: 'emptiness'; word: 'empty' | 'blank' }
+  | { kind: 'range'; first: Expression; last: Expression }
+  | { kind: 'variable'; name: Key; keys: Key[] };
+
+/** A name after a dot, or an expression in brackets. */
+export type Key = string | Expression;
+
+export interface FilterCall {
+  name: string;
+  positional: Expression[];
+  named: [string, Expression][];
+}
+
+export interface Pipeline {
+  input: Expression;
+  filters: FilterCall[];
+}
+
+export interface Comparison {
+  left: Expression;
+  operator?: string;
+  right?: Expression;
+}
+
+/** `and` and `or` have one precedence, and group from the right. */
+export interface Condition extends Comparison {
+  rest?: { joiner: 'and' | 'or'; condition: Condition };
+}
+
+export function literal(value: Value): Expression {
+  return { kind: 'literal', value };
+}
+
+export function numberLiteral(digits: string): Expression {
+  return literal(digits.includes('.') ? float(Number.parseFloat(digits)) : parseInteger(digits));
+}
+
+export const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
+  ['nil', literal(null)],
+  ['null', literal(null)],
+  ['true', literal(true)],
+  ['false', literal(false)],
+  ['empty', { kind: 'emptiness', word: 'empty' }],
+  ['blank', { kind: 'emptiness', word: 'blank' }],
+]);

@@ -1,0 +1,33 @@
+import type { Evaluate } from '../evaluate.js';
+import { type Node, type TagDefinition, usageError } from './definition.js';
+
+const TARGET = String.raw`[\w\-.[\]()]+`;
+const ASSIGNMENT = new RegExp(String.raw`(${TARGET})\s*=\s*(.*)`, 's');
+const CAPTURED_NAME = new RegExp(TARGET);
+
+function assignment(name: string, evaluate: Evaluate): Node {
+  return {
+    isBlank: true,
+    render(context) {
+      context.assigns.set(name, evaluate(context));
+      return '';
+    },
+  };
+}
+
+export const assign: TagDefinition = {
+  parse(tag, parser) {
+    const [, name, markup = ''] = ASSIGNMENT.exec(tag.markup) ?? [];
+    if (name === undefined) throw usageError(tag, 'name = value');
+    return assignment(name, parser.pipeline(markup));
+  },
+};
+
+export const capture: TagDefinition = {
+  isBlock: true,
+  parse(tag, parser) {
+    const name = CAPTURED_NAME.exec(tag.markup)?.[0];
+    if (name === undefined) throw usageError(tag, 'name');
+    return assignment(name, parser.parseBody(tag).compile());
+  },
+};

@@ -1,0 +1,24 @@
+import type { Problem } from './problem.js';
+
+/** Part of a file, which knows where it lies in that file. */
+export class SourceText {
+  constructor(
+    readonly text: string,
+    readonly file?: string,
+    /** The line on which `text` starts: later than 1 below front matter. */
+    readonly firstLine: number = 1,
+  ) {}
+
+  problemAt(offset: number, message: string): Problem & { line: number; column: number } {
+    const linesBefore = this.text.slice(0, offset).split('\n');
+    const startOfLine = linesBefore.at(-1) ?? '';
+    const endOfLine = this.text.slice(offset).split(/\r?\n/, 1)[0] ?? '';
+    return {
+      message,
+      file: this.file,
+      line: this.firstLine + linesBefore.length - 1,
+      column: [...startOfLine].length + 1,
+      code: startOfLine + endOfLine,
+    };
+  }
+}

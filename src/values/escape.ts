@@ -1,0 +1,26 @@
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+function toEntity(character: string): string {
+  return ENTITIES[character] ?? character;
+}
+
+/** For text between tags. */
+export function escapeXmlText(text: string): string {
+  return text.replace(/[&<>]/g, toEntity);
+}
+
+/** For text between tags or between double quotes. */
+export function escapeXmlAttribute(text: string): string {
+  return text.replace(/[&<>"]/g, toEntity);
+}
+
+/** For text between tags or between quotes of either kind. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, toEntity);
+}

@@ -1,0 +1,43 @@
+// Ruby's white space is ASCII only. JavaScript's `trim` and `\s` would also take no-break spaces.
+
+function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13) || code === 0;
+}
+
+export function lstrip(text: string): string {
+  let start = 0;
+  while (start < text.length && isSpace(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+export function rstrip(text: string): string {
+  let end = text.length;
+  while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+export function strip(text: string): string {
+  return lstrip(rstrip(text));
+}
+
+export function words(text: string): string[] {
+  return text.match(/[^ \t-\r]+/g) ?? [];
+}
+
+/** The text in a form whose `length` and indexes count code points. */
+export function characters(text: string): string | string[] {
+  return /[\uD800-\uDFFF]/.test(text) ? [...text] : text;
+}
+
+/** Ruby's `split`: one space means any white space, and empty fields at the end are dropped. */
+export function split(text: string, separator: string): string[] {
+  if (separator === ' ') return words(text);
+  const fields = separator === '' ? [...text] : text.split(separator);
+  while (fields.at(-1) === '') fields.pop();
+  return fields;
+}
+
+export function capitalize(text: string): string {
+  const [first = ''] = text;
+  return first.toUpperCase() + text.slice(first.length).toLowerCase();
+}
