@@ -3,7 +3,12 @@ import { readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { metafile } = await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/index.ts', liquid: 'src/liquid/public.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/index.ts',
+    liquid: 'src/liquid/public.ts',
+    'sass-worker': 'src/sass/worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

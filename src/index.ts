@@ -1,1 +1,19 @@
-export {};
+// The public API. Everything here is a promise to users, so it is kept small.
+export { BuildError, type BuildOptions, type BuildResult, build } from './build/index.js';
+export type {
+  Block,
+  Converter,
+  Data,
+  ExtensionOptions,
+  Filter,
+  NewPage,
+  Page,
+  Plugin,
+  PluginApi,
+  RenderContext,
+  Site,
+  SiteHook,
+  StaticFile,
+  Tag,
+} from './plugins/index.js';
+export type { Problem } from './problems/index.js';

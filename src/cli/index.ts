@@ -1,1 +1,24 @@
-export {};
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../build/index.js';
+import { addBuildCommand } from './build.js';
+import { addCleanCommand } from './clean.js';
+import { Printer } from './printer.js';
+
+/** Runs a command line, and returns the exit code. */
+export async function run(argv: readonly string[]): Promise<number> {
+  const program = new Command('lsg')
+    .description('Builds Jekyll sites, without Ruby.')
+    .version(`lsg ${VERSION}`, '-v, --version')
+    .showSuggestionAfterError()
+    .exitOverride();
+  addBuildCommand(program);
+  addCleanCommand(program);
+  try {
+    await program.parseAsync(argv);
+    return 0;
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) return thrown.exitCode;
+    new Printer({ trace: argv.includes('--trace') || argv.includes('-t') }).failure(thrown);
+    return 1;
+  }
+}

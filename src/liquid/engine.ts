@@ -51,6 +51,14 @@ export class Engine {
     return Parser.parseTemplate(this, source);
   }
 
+  /** The same dialect, in which an undefined variable is nil. */
+  lenient(): Engine {
+    if (!this.options.strictVariables) return this;
+    const engine = new Engine({ ...this.options, strictVariables: false });
+    for (const [name, filter] of this.filters) engine.filters.set(name, filter);
+    return engine;
+  }
+
   /** A template from the file system, compiled again only when its text has changed. */
   partial(name: string): Template {
     const text = this.options.fileSystem?.read(name);

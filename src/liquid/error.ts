@@ -39,7 +39,7 @@ export class LiquidError extends Error {
 
   /** @internal */
   toProblem(): Problem {
-    const callers = [...new Set(this.includedFrom)];
-    return { ...this.#problem, trail: callers.length ? `included from ${callers.join(', ')}` : undefined };
+    if (this.includedFrom.length === 0) return this.#problem;
+    return { ...this.#problem, trail: `included from ${[...new Set(this.includedFrom)].join(', ')}` };
   }
 }

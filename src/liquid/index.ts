@@ -10,6 +10,6 @@ export { toOutput } from './output.js';
 export type { Parser } from './parser.js';
 export { compilePipeline, EMPTY_LITERAL } from './pipeline.js';
 export type { Tag } from './scanner.js';
-export { laxExpression } from './syntax/lax.js';
+export { laxExpression, laxPipeline } from './syntax/lax.js';
 export { StrictSyntax } from './syntax/strict.js';
 export type { Node, Render, TagDefinition } from './tags/definition.js';

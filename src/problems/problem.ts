@@ -28,6 +28,26 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENOENT: 'no such file or folder',
+  ENAMETOOLONG: 'the name is too long',
+  ENOTDIR: 'a file is in the place of a folder',
+  EISDIR: 'a folder is in the place of a file',
+};
+
+/** The problem that an error stands for. Anything but bad input and the system's refusals is thrown on. */
+export function problemOf(thrown: unknown): Problem {
+  if (thrown instanceof ProblemError) return thrown.problem;
+  const { code, syscall, path } = thrown as { code?: string; syscall?: string; path?: string };
+  if (!code || !syscall) throw thrown;
+  return { file: path, message: SYSTEM_ERRORS[code] ?? messageOf(thrown) };
+}
+
 const CODE_WIDTH = 120;
 
 /** The line of code with a caret under the column. A long line is cut to the part around it. */

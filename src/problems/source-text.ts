@@ -7,7 +7,14 @@ export class SourceText {
     readonly file?: string,
     /** The line on which `text` starts: later than 1 below front matter. */
     readonly firstLine: number = 1,
+    /** Whether the file ends its lines in CRLF. `text` never does. */
+    readonly hadCrlf: boolean = false,
   ) {}
+
+  /** Other text that stands in the same place. */
+  with(text: string, firstLine: number = this.firstLine): SourceText {
+    return new SourceText(text, this.file, firstLine, this.hadCrlf);
+  }
 
   problemAt(offset: number, message: string): Problem & { line: number; column: number } {
     const linesBefore = this.text.slice(0, offset).split('\n');

@@ -102,8 +102,10 @@ export function multiply(left: Numeric, right: Numeric): Numeric {
 }
 
 export function divide(left: Numeric, right: Numeric): Numeric {
-  if (toDouble(right) === 0) throw new ValueError('divided by 0');
-  return calculate(left, right, isInteger(left) && isInteger(right) ? FLOORED_DIVISION : DIVISION);
+  const areIntegers = isInteger(left) && isInteger(right);
+  if (toDouble(right) !== 0) return calculate(left, right, areIntegers ? FLOORED_DIVISION : DIVISION);
+  if (areIntegers) throw new ValueError('divided by 0');
+  return toDouble(left) / toDouble(right);
 }
 
 export function modulo(left: Numeric, right: Numeric): Numeric {

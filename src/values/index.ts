@@ -17,6 +17,7 @@ export {
 } from './numbers.js';
 export { parseTime } from './parse-time.js';
 export { percentDecode, percentEncode } from './percent-encoding.js';
+export { mergeSort } from './sort.js';
 export { strftime } from './strftime.js';
 export { capitalize, characters, lstrip, rstrip, split, strip, words } from './strings.js';
 export { inspect, toText } from './text.js';

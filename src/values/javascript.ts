@@ -9,10 +9,9 @@ import { Zone } from './zone.js';
 const originals = new WeakMap<object, Value>();
 const handedOut = new WeakMap<object, object>();
 
-/** Makes `object` and `value` two faces of one thing. */
-export function standFor(object: object, value: Value & object): void {
+/** Makes `object` turn into `value` when it comes back from JavaScript. */
+export function standFor(object: object, value: Value): void {
   originals.set(object, value);
-  handedOut.set(value, object);
 }
 
 function isPlainObject(object: object): boolean {
@@ -95,5 +94,7 @@ export function toJavaScript(value: Value, zone: Zone = Zone.utc): unknown {
   if (known) return known;
   const object = toObject(value, zone);
   standFor(object, value);
+  // A subclass of Map may want to know each time that it is read.
+  if (!(value instanceof Map) || value.constructor === Map) handedOut.set(value, object);
   return object;
 }

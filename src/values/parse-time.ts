@@ -21,12 +21,10 @@ const MONTH_ALONE = new RegExp(String.raw`\b${MONTH}`);
 const NUMERIC_DATE = /(\d+)-(\d+)-(\d+)|(\d+)\/\s*(\d+)(?:\D\s*(\d+))?|(\d+)\.\s*(\d+)\.\s*(\d+)/;
 const COMPACT = new RegExp(String.raw`\b(\d{4}|\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?\s*(${ZONE})?)?(?!\d)`);
 
-// biome-ignore format: a table
-const ZONE_HOURS: ReadonlyMap<string, number> = new Map(Object.entries({
-  gmt: 0, wet: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10,
-  ast: -4, adt: -3, brt: -3, bst: 1, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, sast: 2, msk: 3, ist: 5.5, sgt: 8,
-  hkt: 8, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
-}));
+/** The only names that Ruby knows. */
+const ZONE_HOURS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 }),
+);
 
 function optionalNumber(digits: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
@@ -90,10 +88,10 @@ function readTimeOfDay(match: RegExpExecArray): Fields {
   };
 }
 
-/** Undefined for a word that names no zone. */
+/** Undefined for a zone that Ruby ignores, such as `CET` or `+8`. */
 function readZone(text: string): Zone | undefined {
   if (/^(?:z|utc?|-00:?00)$/.test(text)) return Zone.utc;
-  const numeric = /([-+])(\d{1,2}?):?(\d\d)?(?::\d\d)?$/.exec(text);
+  const numeric = /^([-+])(\d\d):?(\d\d)?(?::\d\d)?$/.exec(text);
   const hours = numeric ? Number(numeric[2]) + Number(numeric[3] ?? 0) / 60 : ZONE_HOURS.get(text);
   if (hours === undefined || hours >= 24) return undefined;
   return Zone.fixed(Math.round(hours * (numeric?.[1] === '-' ? -3600 : 3600)) + 0);

@@ -17,6 +17,8 @@ import {
 } from '../../values/index.js';
 import type { Engine } from '../engine.js';
 
+const NO_ZONE = Zone.fixed(0, '+00:00');
+
 /** A bound, because a list can hold itself. */
 const MAX_NESTING = 20;
 
@@ -41,7 +43,7 @@ export function toItems(value: Value): Value[] {
 }
 
 /** A date with no time is midnight in `dateZone`. Undefined when the value is no date. */
-export function toDate(value: Value, { zone, options }: Engine, dateZone: Zone = Zone.utc): Time | undefined {
+export function toDate(value: Value, { zone, options }: Engine, dateZone: Zone = NO_ZONE): Time | undefined {
   if (value instanceof Time) return value;
   if (value instanceof CalendarDate) return value.midnight(dateZone);
   if (isInteger(value) || (typeof value === 'string' && /^\d+$/.test(value))) {

@@ -1,6 +1,6 @@
 import { inspect } from '../../values/index.js';
 import { toOutput } from '../output.js';
-import { FRAGMENT } from '../syntax/lax.js';
+import { FRAGMENT, laxExpression } from '../syntax/lax.js';
 import { type TagDefinition, usageError } from './definition.js';
 
 const GROUP = new RegExp(String.raw`^(${FRAGMENT})\s*:(.*)`, 's');
@@ -13,8 +13,9 @@ export const cycle: TagDefinition = {
     if (written.length === 0) throw usageError(tag, "'one', 'two'");
     const values = written.map((markup) => parser.value(markup));
     const group = groupMarkup === undefined ? undefined : parser.value(groupMarkup);
-    // Cycles with no group share a position when they list the same values.
-    const listKey = `cycle of ${written.join().replaceAll('"', "'")}`;
+    // Cycles with no group share a position when they list the same literals.
+    const hasVariable = written.some((markup) => laxExpression(markup).kind === 'variable');
+    const listKey = `cycle of ${hasVariable ? `${parser.source.file}:${tag.offset}` : written.join().replaceAll('"', "'")}`;
     return {
       render(context) {
         const key = group ? `cycle named ${inspect(group(context))}` : listKey;

@@ -1,0 +1,66 @@
+import { formatProblem, type Problem } from '../problems/index.js';
+import type { ConfigRequest } from '../site/index.js';
+import { fromJavaScript, type Hash, Zone } from '../values/index.js';
+
+/** Each is the command line's flag of the same name. Paths are relative to the working folder. */
+export interface BuildOptions {
+  source?: string;
+  destination?: string;
+  /** Config files, in place of the source's `_config.yml`. Later ones win. */
+  config?: readonly string[];
+  baseurl?: string;
+  drafts?: boolean;
+  future?: boolean;
+  unpublished?: boolean;
+  limitPosts?: number;
+  safe?: boolean;
+  strictFrontMatter?: boolean;
+  disableDiskCache?: boolean;
+  githubPages?: boolean;
+  /** Adds Sass's deprecation warnings. */
+  verbose?: boolean;
+  /** Called now and then while pages are rendered. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface BuildResult {
+  /** An absolute path. */
+  readonly destination: string;
+  /** How many rendered files the site has. */
+  readonly pages: number;
+  readonly staticFiles: number;
+  readonly warnings: readonly Problem[];
+  readonly milliseconds: number;
+}
+
+/** The site has mistakes, or a file could not be read or written. */
+export class BuildError extends Error {
+  override readonly name: string = 'BuildError';
+
+  constructor(
+    /** Each cause once. */
+    readonly problems: readonly Problem[],
+    readonly warnings: readonly Problem[] = [],
+    options?: ErrorOptions,
+  ) {
+    super(problems.map(formatProblem).join('\n\n'), options);
+  }
+}
+
+export function configRequest(options: BuildOptions): ConfigRequest {
+  const settings = {
+    source: options.source,
+    destination: options.destination,
+    baseurl: options.baseurl,
+    show_drafts: options.drafts,
+    future: options.future,
+    unpublished: options.unpublished,
+    limit_posts: options.limitPosts,
+    safe: options.safe,
+    strict_front_matter: options.strictFrontMatter,
+    disable_disk_cache: options.disableDiskCache,
+    verbose: options.verbose,
+  };
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  return { files: options.config, overrides: fromJavaScript(new Map(given), Zone.utc) as Hash };
+}

@@ -1,0 +1,74 @@
+// All printing happens here. Results go to standard output, and problems and progress to standard error.
+import { relative } from 'node:path';
+import { inspect } from 'node:util';
+import { BuildError, type BuildResult } from '../build/index.js';
+import { formatProblem, messageOf, type Problem, ProblemError } from '../problems/index.js';
+
+/** A quick build shows no progress at all. */
+const QUIET_MILLISECONDS = 500;
+const MILLISECONDS_BETWEEN_UPDATES = 100;
+
+export function shortPath(path: string): string {
+  const fromHere = relative(process.cwd(), path);
+  return fromHere.startsWith('..') ? path : fromHere || '.';
+}
+
+function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+export class Printer {
+  #nextUpdate = performance.now() + QUIET_MILLISECONDS;
+  #showsProgress = false;
+
+  constructor(private readonly flags: { quiet?: boolean; trace?: boolean }) {}
+
+  say(text: string): void {
+    if (!this.flags.quiet) process.stdout.write(`${text}\n`);
+  }
+
+  readonly progress = (done: number, total: number): void => {
+    if (this.flags.quiet || !process.stderr.isTTY || performance.now() < this.#nextUpdate) return;
+    this.#nextUpdate = performance.now() + MILLISECONDS_BETWEEN_UPDATES;
+    this.#showsProgress = true;
+    process.stderr.write(`\rRendering ${done} of ${total}\x1b[K`);
+  };
+
+  clearProgress(): void {
+    if (this.#showsProgress) process.stderr.write('\r\x1b[K');
+    this.#showsProgress = false;
+  }
+
+  built({ pages, staticFiles, warnings, destination, milliseconds }: BuildResult): void {
+    this.clearProgress();
+    this.#warn(warnings);
+    const ending = warnings.length > 0 ? `, with ${count(warnings.length, 'warning')}` : '';
+    const files = `${count(pages, 'page')} and ${count(staticFiles, 'static file')}`;
+    this.say(`Built ${files} into ${shortPath(destination)} in ${duration(milliseconds)}${ending}`);
+  }
+
+  failure(thrown: unknown): void {
+    this.clearProgress();
+    if (thrown instanceof BuildError) {
+      this.#warn(thrown.warnings);
+      process.stderr.write(`${thrown.message}\n\nFailed with ${count(thrown.problems.length, 'error')}\n`);
+    } else if (thrown instanceof ProblemError) {
+      process.stderr.write(`${formatProblem(thrown.problem)}\n`);
+    } else {
+      process.stderr.write(
+        `lsg failed unexpectedly: ${messageOf(thrown)}\nThis is a fault in lsg. --trace shows where.\n`,
+      );
+    }
+    if (this.flags.trace) process.stderr.write(`${inspect(thrown, { depth: 6 })}\n`);
+  }
+
+  #warn(warnings: readonly Problem[]): void {
+    if (this.flags.quiet) return;
+    for (const warning of warnings)
+      process.stderr.write(`${formatProblem({ ...warning, message: `warning: ${warning.message}` })}\n`);
+  }
+}

@@ -1,0 +1,2 @@
+export { findLanguage, highlight } from './highlight.js';
+export { type LineNumberOptions, withLineNumbers, withMarkedLines } from './lines.js';

@@ -1,0 +1,35 @@
+import MarkdownIt, { type MarkdownIt as Markdown } from 'markdown-it';
+import { ProblemError } from '../problems/index.js';
+import { type Hash, toText } from '../values/index.js';
+import { createCommonMark } from './commonmark.js';
+import { teachKramdown, teachSmartify } from './kramdown.js';
+import { readOptions } from './options.js';
+
+export type MarkdownItPlugin = (markdownIt: Markdown) => void;
+
+function createParser(config: Hash): Markdown {
+  const processor = toText(config.get('markdown') ?? 'kramdown');
+  if (/^(?:commonmark|commonmarkghpages|gfm)$/i.test(processor)) return createCommonMark(processor, config);
+  if (processor.toLowerCase() !== 'kramdown') {
+    throw new ProblemError({
+      message: `'markdown: ${processor}' in the config names no Markdown processor. Use kramdown or CommonMark`,
+    });
+  }
+  const markdown = new MarkdownIt({ html: true, xhtmlOut: true });
+  teachKramdown(markdown, readOptions(config));
+  return markdown;
+}
+
+/** Markdown to HTML, in the dialect that a site's config asks for. */
+export function createMarkdown(config: Hash, plugins: readonly MarkdownItPlugin[] = []): (text: string) => string {
+  const markdown = createParser(config);
+  for (const plugin of plugins) plugin(markdown);
+  return (text) => markdown.render(text);
+}
+
+/** Only quotes, dashes and entities. HTML is left as it is. */
+export function createSmartify(config: Hash): (text: string) => string {
+  const markdown = new MarkdownIt();
+  teachSmartify(markdown, readOptions(config));
+  return (text) => markdown.render(text).replace(/\n$/, '');
+}

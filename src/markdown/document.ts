@@ -1,0 +1,64 @@
+import type { Env, Token } from 'markdown-it';
+import type { AttributeList } from './attribute-list.js';
+import type { Options } from './options.js';
+
+/** A block that has been parsed. What a line means often depends on the block above it. */
+export interface Block {
+  /** `definition` is a link, footnote or abbreviation. `marker` is `^`. `silent` is anything else with no output. */
+  kind: 'paragraph' | 'blank' | 'definition_list' | 'definition' | 'marker' | 'silent' | 'other';
+  /** The token that takes its attributes, and that token's index. */
+  token: Token;
+  index: number;
+}
+
+/** The document, or a block that holds blocks. */
+export interface Container {
+  blocks: Block[];
+  /** An attribute list that is waiting for the next block. */
+  pending?: AttributeList;
+  /** Set inside `<name markdown="1">`, whose end tag ends the container. */
+  element?: string;
+  isClosed?: boolean;
+}
+
+export interface LinkDefinition {
+  url: string;
+  title?: string;
+  token?: Token;
+}
+
+/** What the rules learn about one document. It lives in markdown-it's `env`. */
+export interface Document {
+  options: Options;
+  container: Container;
+  /** How many HTML elements are open around the block that is being parsed. */
+  htmlDepth: number;
+  attributeLists: Map<Token, AttributeList>;
+  namedAttributeLists: Map<string, AttributeList>;
+  links: Map<string, LinkDefinition>;
+  footnotes: Map<string, Token[]>;
+  abbreviations: Map<string, { title: string; token: Token }>;
+}
+
+export function startDocument(env: Env, options: Options): void {
+  const document: Document = {
+    options,
+    container: { blocks: [] },
+    htmlDepth: 0,
+    attributeLists: new Map(),
+    namedAttributeLists: new Map(),
+    links: new Map(),
+    footnotes: new Map(),
+    abbreviations: new Map(),
+  };
+  env.kramdown = document;
+}
+
+export function documentOf(env: Env | undefined): Document {
+  return env?.kramdown as Document;
+}
+
+/** Hard line breaks and GitHub's heading ids stop at the edge of an HTML element. */
+export function isInsideHtml(token: Token): boolean {
+  return token.meta?.isInsideHtml === true;
+}

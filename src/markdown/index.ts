@@ -1,0 +1,1 @@
+export { createMarkdown, createSmartify, type MarkdownItPlugin } from './converter.js';

@@ -1,0 +1,113 @@
+// kramdown reads a span by trying it: on an opener it parses on until it meets a closer, and goes back if there is
+// none. This replaces markdown-it's inline loop with one that can stop at a closer and go back.
+import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
+import { ValueError } from '../../values/index.js';
+import { isInsideHtml } from '../document.js';
+import { entityHtml } from '../entities.js';
+import type { Options } from '../options.js';
+
+/** Reads the span at `state.pos`, moves past it, and returns true. When `silent`, it adds no tokens. */
+export type SpanRule = (state: StateInline, silent: boolean) => boolean;
+
+/** What the rules share while one block's text is read. */
+export interface Spans {
+  /** The spans that are open, outermost first: `em`, `strong`, `a`, `img` or `html`. */
+  open: string[];
+  isInsideHtml: boolean;
+  /** Where the last character that no rule took ends. A quote looks at it. */
+  plainEnd: number;
+  /** The attempts that are known to fail, so that going back does not take exponential time. */
+  failures: Set<string>;
+}
+
+const MAX_NESTING = 200;
+const spansByState = new WeakMap<StateInline, Spans>();
+const blockInsideHtml = Symbol('the block whose text is being read stands inside HTML');
+
+let lastState: StateInline | undefined;
+let lastSpans: Spans | undefined;
+
+export function spansOf(state: StateInline): Spans {
+  if (state === lastState && lastSpans) return lastSpans;
+  const isInside = state.env[blockInsideHtml] === true;
+  lastState = state;
+  lastSpans = spansByState.get(state) ?? { open: [], isInsideHtml: isInside, plainEnd: -1, failures: new Set() };
+  spansByState.set(state, lastSpans);
+  return lastSpans;
+}
+
+export function parseText(text: string, isInside: boolean, md: MarkdownIt, env: Env, tokens: Token[]): void {
+  env[blockInsideHtml] = isInside;
+  md.inline.parse(text, md, env, tokens);
+}
+
+export function parseInline(tokens: readonly Token[], md: MarkdownIt, env: Env): void {
+  for (const token of tokens) {
+    if (token.type === 'inline' && token.children)
+      parseText(token.content, isInsideHtml(token), md, env, token.children);
+  }
+}
+
+/** Takes the next `length` characters as text. */
+export function takeText(state: StateInline, length: number): true {
+  state.pending += state.src.slice(state.pos, state.pos + length);
+  state.pos += length;
+  return true;
+}
+
+/** Adds a character that is text for a heading's id, but is written as an entity or as `entity_output` says. */
+export function pushCharacter(state: StateInline, character: string, options: Options, written?: string): Token {
+  const token = state.push('text_special', '', 0);
+  token.content = character;
+  token.markup = entityHtml(character, options, written);
+  return token;
+}
+
+/** Reads spans until `isCloser` says so, and returns true, or until the text ends. */
+export function readSpans(state: StateInline, isCloser?: () => boolean, rules?: readonly SpanRule[]): boolean {
+  const chain = rules ?? state.md.inline.ruler.getRules('');
+  while (state.pos < state.posMax) {
+    if (isCloser?.()) return true;
+    if (chain.some((rule) => rule(state, false))) continue;
+    takeText(state, 1);
+    spansOf(state).plainEnd = state.pos;
+  }
+  return false;
+}
+
+export function tokenizeSpans(state: StateInline): void {
+  readSpans(state);
+  if (state.pending) state.pushPending();
+}
+
+/** Runs `read` with a span of this kind open. */
+export function inside<Result>(state: StateInline, kind: string, read: () => Result): Result {
+  const { open } = spansOf(state);
+  if (open.push(kind) > MAX_NESTING) throw new ValueError(`Markdown spans are nested more than ${MAX_NESTING} deep`);
+  const result = read();
+  open.pop();
+  return result;
+}
+
+/** Names the open spans, which decide what may open next. */
+export function surroundings(state: StateInline): string {
+  const { open } = spansOf(state);
+  return ['em', 'strong', 'a', 'img'].map((kind) => Number(open.includes(kind))).join('');
+}
+
+/** Runs `read`, and undoes all that it did if it returns false. */
+export function attempt(state: StateInline, kind: string, read: () => boolean): boolean {
+  const spans = spansOf(state);
+  const key = `${kind} ${state.pos} ${spans.open.length ? surroundings(state) : ''}`;
+  if (spans.failures.has(key)) return false;
+  const { pos, pending, pendingLevel, level, delimiters } = state;
+  const tokenCount = state.tokens.length;
+  const delimiterDepth = state._prev_delimiters.length;
+  if (inside(state, kind, read)) return true;
+  Object.assign(state, { pos, pending, pendingLevel, level, delimiters });
+  state.tokens.length = tokenCount;
+  state.tokens_meta.length = tokenCount;
+  state._prev_delimiters.length = delimiterDepth;
+  spans.failures.add(key);
+  return false;
+}

@@ -1,0 +1,102 @@
+// Plain text, and the small things in it: escapes, entities, dashes and line breaks.
+import type { StateInline } from 'markdown-it';
+import { toText } from '../../values/index.js';
+import { documentOf } from '../document.js';
+import { characterOf } from '../entities.js';
+import { escapeText, matchAt } from '../html.js';
+import { pushCharacter, type SpanRule, spansOf, takeText } from './state.js';
+
+/** It stops wherever one of our rules, or one written for markdown-it's stock text rule, may start. */
+const PLAIN = /(?:[^\n!"#$%&'*+\-.:<=>@[\\\]^_`{}~ ]|\.(?!\.\.)| (?! \n|>>))+/y;
+
+export const plainText: SpanRule = (state, silent) => {
+  PLAIN.lastIndex = state.pos;
+  if (!PLAIN.test(state.src)) return false;
+  const end = Math.min(PLAIN.lastIndex, state.posMax);
+  if (!silent) state.pending += state.src.slice(state.pos, end);
+  state.pos = end;
+  spansOf(state).plainEnd = end;
+  return true;
+};
+
+export const ESCAPE: RegExp = /\\([\\.*_+`<>()[\]{}#!:|"'$=-])/g;
+
+export const escapedCharacter: SpanRule = (state, silent) => {
+  if (state.src[state.pos] !== '\\') return false;
+  const pair = state.src.slice(state.pos, state.pos + 2);
+  const isEscape = pair.search(ESCAPE) === 0 || (pair === '\\~' && documentOf(state.env).options.isGfm);
+  if (!isEscape) return false;
+  if (!silent) state.pending += pair[1];
+  state.pos += 2;
+  return true;
+};
+
+const ENTITY = /&(?:([\w:][-\w.:]*)|#(\d+|x[\da-fA-F]+));/y;
+
+export const entity: SpanRule = (state, silent) => {
+  const match = state.src[state.pos] === '&' && !silent && matchAt(ENTITY, state.src, state.pos);
+  if (!match) return false;
+  const [written, name, number] = match;
+  const { options } = documentOf(state.env);
+  const character = name && /^x?[\da-f]+$/i.test(name) ? undefined : characterOf(name ?? number ?? '');
+  if (character === undefined) {
+    pushCharacter(state, '&', options);
+    state.pending += written.slice(1);
+  } else {
+    pushCharacter(state, character, options, written);
+  }
+  state.pos += written.length;
+  return true;
+};
+
+const SYMBOL = /---?|\.\.\.|\\<<|\\>>|<< ?| ?>>/y;
+const SYMBOLS: Readonly<Record<string, [characters: string, name?: string]>> = {
+  '---': ['—', 'mdash'],
+  '--': ['–', 'ndash'],
+  '...': ['…', 'hellip'],
+  '<<': ['«', 'laquo'],
+  '>>': ['»', 'raquo'],
+  '<< ': ['«\u00a0', 'laquo_space'],
+  ' >>': ['\u00a0»', 'raquo_space'],
+  '\\<<': ['<<'],
+  '\\>>': ['>>'],
+};
+
+export const typographicSymbol: SpanRule = (state, silent) => {
+  const written = silent ? undefined : matchAt(SYMBOL, state.src, state.pos)?.[0];
+  const { options } = documentOf(state.env);
+  if (written === undefined || !options.typography) return false;
+  const [characters = '', name = ''] = SYMBOLS[written] ?? [];
+  const chosen = options.typographicSymbols.get(name);
+  for (const [index, character] of [...characters].entries()) {
+    const token = pushCharacter(state, character, options);
+    if (chosen !== undefined) token.markup = index === 0 ? escapeText(toText(chosen)) : '';
+  }
+  state.pos += written.length;
+  return true;
+};
+
+function breakLine(state: StateInline, markerLength: number): true {
+  state.push('hardbreak', 'br', 0);
+  state.pos += markerLength;
+  takeText(state, 1);
+  spansOf(state).plainEnd = state.pos;
+  return true;
+}
+
+export const lineBreak: SpanRule = (state, silent) => {
+  const { src, pos } = state;
+  if (silent || !' \\\n'.includes(src[pos] ?? '')) return false;
+  const { isGfm, hardWrap } = documentOf(state.env).options;
+  if (!hardWrap && (src.startsWith('  \n', pos) || src.startsWith('\\\\\n', pos))) return breakLine(state, 2);
+
+  const { isInsideHtml, open } = spansOf(state);
+  const marker = hardWrap ? '\n' : '\\\n';
+  if (!isGfm || !src.startsWith(marker, pos) || isInsideHtml || open.includes('html')) return false;
+  // The line feed between an item's text and its nested list gets no <br>.
+  if (pos + marker.length === src.length) {
+    state.pos += marker.length - 1;
+    return takeText(state, 1);
+  }
+  return breakLine(state, marker.length - 1);
+};

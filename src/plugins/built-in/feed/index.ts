@@ -1,0 +1,82 @@
+// jekyll-feed: Atom feeds for posts, collections, categories and tags, and `{% feed_meta %}`.
+import type { Data, PluginApi, Site } from '../../api.js';
+import { asData, asList, asText, isSet, withDefaults } from '../data.js';
+import { emptyElement } from '../markup.js';
+import { atomFeed } from './atom.js';
+
+/** The `feed` setting. `posts_limit` and `excerpt_only` are read while a feed is written. */
+interface Options {
+  path: string;
+  /** Categories of posts that get a feed each. */
+  categories: unknown;
+  /** More collections: a list of labels, or `path` and `categories` by label. */
+  collections: unknown;
+  /** True for a feed for each tag, or `only`, `except` and `path`. */
+  tags: unknown;
+  disable_in_development: boolean;
+}
+
+const defaults: Options = {
+  path: 'feed.xml',
+  categories: [],
+  collections: {},
+  tags: false,
+  disable_in_development: false,
+};
+
+/** Each collection's own settings, by label. */
+function collectionsOf({ collections, path, categories }: Options): Map<string, Data> {
+  const listed = Array.isArray(collections)
+    ? collections.map((label) => [label, {}])
+    : Object.entries(asData(collections));
+  const byLabel = new Map(listed.map(([label, settings]) => [asText(label), asData(settings)]));
+  return byLabel.set('posts', withDefaults({ path, categories }, byLabel.get('posts')));
+}
+
+function tagsWithFeeds(site: Site, { only, except }: Data): string[] {
+  const used = (): unknown[] => site.posts.toReversed().flatMap((post) => asList(post.data.tags));
+  const tags = new Set((isSet(only) ? asList(only) : used()).map(asText));
+  // Only a name that is safe in a file name gets a feed.
+  return [...tags].filter((tag) => /^\w+$/.test(tag) && !asList(except).includes(tag));
+}
+
+export default function feed(lsg: PluginApi): void {
+  const options = withDefaults(defaults, lsg.config.feed);
+  const collections = collectionsOf(options);
+
+  lsg.addTag('atom_feed', (_, context) => atomFeed(context), { pure: true });
+  lsg.addTag(
+    'feed_meta',
+    (_, context) => {
+      const href = context.filter('absolute_url', collections.get('posts')?.path);
+      const title = context.get('site.title') ?? context.get('site.name');
+      return emptyElement('link', { type: 'application/atom+xml', rel: 'alternate', href, title });
+    },
+    { pure: true },
+  );
+
+  if (options.disable_in_development && lsg.environment === 'development') return;
+  lsg.addGenerator((site) => {
+    const addFeed = (path: string, subject: Data): void => {
+      if (site.hasFile(path)) return;
+      const data = {
+        layout: null,
+        sitemap: false,
+        xsl: site.hasFile('feed.xslt.xml'),
+        collection: 'posts',
+        ...subject,
+      };
+      site.addPage({ path, data, content: '{% atom_feed %}' });
+    };
+    for (const [collection, { path, categories }] of collections) {
+      const folder = collection === 'posts' ? 'feed' : `feed/${collection}`;
+      for (const category of new Set(asList(categories)))
+        addFeed(`${folder}/${category}.xml`, { collection, category });
+      addFeed(asText(path ?? `${folder}.xml`), { collection });
+    }
+    if (!isSet(options.tags)) return;
+    const settings = asData(options.tags);
+    for (const tag of tagsWithFeeds(site, settings))
+      addFeed(`${settings.path ?? 'feed/by_tag/'}${tag}.xml`, { tags: tag });
+  });
+}

@@ -1,0 +1,60 @@
+// What can be known about the site's repository without asking GitHub.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Data } from '../../api.js';
+import { asData, asText } from '../data.js';
+
+export interface Repository {
+  owner: string;
+  name: string;
+  serverUrl: string;
+  revision: string | undefined;
+  branch: string;
+  /** The folder of the repository that holds the site, such as `/` or `/docs`. */
+  folder: string;
+  customDomain: string | undefined;
+  /** GitHub's record of it, which Actions provides with the event. */
+  record: Data;
+}
+
+function git(source: string, ...args: string[]): string | undefined {
+  try {
+    return (
+      execFileSync('git', args, { cwd: source, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim() ||
+      undefined
+    );
+  } catch {
+    // There is no git, or no repository, or it has no such remote or commit.
+    return undefined;
+  }
+}
+
+function readIfThere(path: string | undefined): string | undefined {
+  return path && existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+}
+
+/** Undefined when nothing names the repository. */
+export function findRepository(config: Data): Repository | undefined {
+  const { env } = process;
+  const source = asText(config.source);
+  const fromRemote = (): string | undefined =>
+    /github[^/:]*[:/](?:\d+\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(
+      git(source, 'config', '--get', 'remote.origin.url') ?? '',
+    )?.[1];
+  const fullName = env.PAGES_REPO_NWO || asText(config.repository) || env.GITHUB_REPOSITORY || fromRemote();
+  const [owner, name] = fullName?.split('/').slice(-2) ?? [];
+  if (!owner || !name) return undefined;
+
+  const record = asData(asData(JSON.parse(readIfThere(env.GITHUB_EVENT_PATH) ?? '{}')).repository);
+  return {
+    owner,
+    name,
+    serverUrl: env.GITHUB_SERVER_URL || `https://${env.PAGES_GITHUB_HOSTNAME || 'github.com'}`,
+    revision: env.JEKYLL_BUILD_REVISION || env.GITHUB_SHA || git(source, 'rev-parse', '--verify', 'HEAD'),
+    branch: env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME || git(source, 'symbolic-ref', '--short', 'HEAD') || 'main',
+    folder: `/${git(source, 'rev-parse', '--show-prefix')?.replace(/\/$/, '') ?? ''}`,
+    customDomain: /^[\w.-]+$/m.exec(readIfThere(join(source, 'CNAME'))?.replaceAll('\r', '') ?? '')?.[0],
+    record: record.full_name === `${owner}/${name}` ? record : {},
+  };
+}

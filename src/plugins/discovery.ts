@@ -1,0 +1,126 @@
+// Works out which plugins a site uses, and loads them.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { didYouMean, ProblemError, type Warn } from '../problems/index.js';
+import { type Config, type Folder, toRelativePath } from '../site/index.js';
+import { compareStrings } from '../values/index.js';
+import type { Plugin } from './api.js';
+import { BUILT_IN_PLUGINS, NEEDLESS_PLUGINS, pluginWithTag } from './catalogue.js';
+import { activeGems } from './gemfile.js';
+import { GITHUB_PAGES_PLUGINS } from './github-pages.js';
+import { type PluginOrigin, pluginFailure } from './host/failure.js';
+import { resolvePackage } from './packages.js';
+
+export interface LoadedPlugin extends PluginOrigin {
+  setUp: Plugin;
+}
+
+export interface PluginPlan {
+  /** In the order in which they run. */
+  plugins: LoadedPlugin[];
+  /** Changes when the set of plugins or their code does. */
+  signature: string;
+  explainUnknownTag(name: string): string | undefined;
+}
+
+export interface PluginRequest {
+  config: Config;
+  source: Folder;
+  /** What the theme depends on. Only the built-in ones among them are used. */
+  fromTheme: readonly string[];
+  isGitHubPages: boolean;
+}
+
+/** `gems` is the old name of `plugins`. */
+function namedPlugins({ config, source, isGitHubPages }: PluginRequest): string[] {
+  const fromGemfile = activeGems(source).flatMap(({ name, isPlugin }) => (isPlugin ? name : []));
+  const fromConfig = config.list(config.written.has('plugins') || !config.flag('gems') ? 'plugins' : 'gems');
+  return [...new Set([...fromGemfile, ...fromConfig, ...(isGitHubPages ? GITHUB_PAGES_PLUGINS : [])])];
+}
+
+function filesInPluginFolders({ config, source }: PluginRequest): string[] {
+  const directories = config.list('plugins_dir').map((directory) => toRelativePath(directory, source.root));
+  const inside = (directory: string): string[] =>
+    source
+      .filesUnder(directory)
+      .filter((path) => !/(?:^|\/)(?:\.|node_modules\/)/.test(path))
+      .map((path) => posix.join(directory, path));
+  return directories.filter(Boolean).flatMap(inside).sort(compareStrings);
+}
+
+async function importPlugin(origin: Required<PluginOrigin>, version: string): Promise<unknown> {
+  try {
+    // The query makes Node load a changed file again.
+    const module: { default?: unknown } = await import(`${pathToFileURL(origin.file).href}?${version}`);
+    return module.default;
+  } catch (thrown) {
+    throw pluginFailure(thrown, origin);
+  }
+}
+
+export async function planPlugins(request: PluginRequest, warn: Warn): Promise<PluginPlan> {
+  const { config, source, fromTheme } = request;
+  const isSafe = config.flag('safe');
+  const names = namedPlugins(request);
+  const files = filesInPluginFolders(request);
+  const missing: string[] = [];
+
+  const origins: Required<PluginOrigin>[] = [];
+  for (const name of names) {
+    if (BUILT_IN_PLUGINS.has(name) || NEEDLESS_PLUGINS.includes(name) || name === config.text('theme')) continue;
+    const file = isSafe ? undefined : resolvePackage(name, source.root);
+    if (file) origins.push({ name, file });
+    else missing.push(name);
+  }
+  for (const name of missing) {
+    const reason = isSafe
+      ? 'is not built in, and --safe loads no others'
+      : 'is neither built in nor installed from npm';
+    warn({ message: `the plugin '${name}' ${reason}, so it is skipped${didYouMean(name, BUILT_IN_PLUGINS.keys())}` });
+  }
+  const rubyFiles = isSafe ? [] : files.filter((file) => file.endsWith('.rb'));
+  if (rubyFiles.length > 0) {
+    warn({
+      message: `Ruby plugins do not run, so these are skipped: ${rubyFiles.join(', ')}. A plugin for lsg is a JavaScript module`,
+    });
+  }
+  const scripts = isSafe ? [] : files.filter((file) => /\.[cm]?js$/.test(file));
+  const packageCount = origins.length;
+  origins.push(...scripts.map((name) => ({ name, file: source.absolute(name) })));
+
+  const builtIn = [...BUILT_IN_PLUGINS].filter(([name]) => names.includes(name) || fromTheme.includes(name));
+  const hash = createHash('sha1').update(builtIn.map(([name]) => name).join());
+  for (const { name, file } of origins) hash.update(name).update(readFileSync(file));
+  const signature = hash.digest('hex');
+
+  const own: LoadedPlugin[] = [];
+  for (const [index, origin] of origins.entries()) {
+    const setUp = await importPlugin(origin, signature);
+    // A module in the plugins' folder with no default export is there for the others to import.
+    if (setUp === undefined && index >= packageCount) continue;
+    if (typeof setUp !== 'function')
+      throw new ProblemError({ file: origin.name, message: "a plugin's default export must be a function" });
+    own.push({ ...origin, setUp: setUp as Plugin });
+  }
+
+  const load = async (when: 'early' | 'late'): Promise<LoadedPlugin[]> => {
+    const chosen = builtIn.filter(([, entry]) => entry.when === when);
+    // Pages appear in `site.pages`, and so in the sitemap, in the order in which the site names their plugins.
+    if (when === 'late') chosen.sort(([left], [right]) => names.indexOf(left) - names.indexOf(right));
+    return Promise.all(chosen.map(async ([name, entry]) => ({ name, setUp: (await entry.load()).default })));
+  };
+
+  const explainUnknownTag = (tag: string): string | undefined => {
+    const builtInName = pluginWithTag(tag);
+    if (builtInName) return `It comes from ${builtInName}: add that to 'plugins' in the config`;
+    const defining = rubyFiles.filter((file) =>
+      new RegExp(`register_tag[\\s(]*["':]${tag}\\b`).test(source.readIfThere(file)?.text ?? ''),
+    );
+    const named = missing.filter((name) => name.replaceAll('-', '_').includes(tag));
+    const suspects = [defining, named, [...missing, ...rubyFiles]].find((list) => list.length > 0);
+    return suspects && `It may come from ${suspects.join(' or ')}, which lsg skipped`;
+  };
+  return { plugins: [...(await load('early')), ...own, ...(await load('late'))], signature, explainUnknownTag };
+}

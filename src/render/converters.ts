@@ -1,0 +1,53 @@
+import { createMarkdown, createSmartify, type MarkdownItPlugin } from '../markdown/index.js';
+import type { Config } from '../site/index.js';
+
+/** A plugin's converter. */
+export interface Converter {
+  /** In lower case, with their dots. */
+  extensions: readonly string[];
+  outputExtension: string;
+  convert(text: string): string;
+}
+
+const SASS_EXTENSIONS = ['.scss', '.sass'];
+
+/** What turns a page's text into its output, chosen by the file's extension. Each starts up on first use. */
+export class Converters {
+  readonly #markdownExtensions: string[];
+  #markdown: ((text: string) => string) | undefined;
+  #smartify: ((text: string) => string) | undefined;
+
+  constructor(
+    private readonly config: Config,
+    private readonly custom: readonly Converter[],
+    readonly markdownPlugins: readonly MarkdownItPlugin[],
+  ) {
+    const names = config.list('markdown_ext').flatMap((list) => list.split(','));
+    this.#markdownExtensions = names.map((name) => `.${name.trim().toLowerCase()}`);
+  }
+
+  /** A plugin's converter wins over a built-in one. */
+  for(extension: string): Converter | 'markdown' | 'sass' | undefined {
+    const lower = extension.toLowerCase();
+    const custom = this.custom.findLast(({ extensions }) => extensions.includes(lower));
+    if (custom) return custom;
+    if (this.#markdownExtensions.includes(lower)) return 'markdown';
+    return SASS_EXTENSIONS.includes(lower) ? 'sass' : undefined;
+  }
+
+  outputExtensionOf(extension: string): string {
+    const converter = this.for(extension);
+    if (converter === 'markdown') return '.html';
+    return converter === 'sass' ? '.css' : (converter?.outputExtension ?? extension);
+  }
+
+  markdown(text: string): string {
+    this.#markdown ??= createMarkdown(this.config.values, this.markdownPlugins);
+    return this.#markdown(text);
+  }
+
+  smartify(text: string): string {
+    this.#smartify ??= createSmartify(this.config.values);
+    return this.#smartify(text);
+  }
+}

@@ -1,0 +1,51 @@
+// Jekyll's Liquid: the standard engine, with Jekyll's tags and filters on top.
+import { Engine, type ErrorMode } from '../liquid/index.js';
+import type { Config } from '../site/index.js';
+import { isTruthy, toText } from '../values/index.js';
+import { DATE_FILTERS } from './filters/dates.js';
+import { listFilters } from './filters/lists.js';
+import { queryFilters } from './filters/queries.js';
+import { textFilters } from './filters/text.js';
+import { urlFilters } from './filters/urls.js';
+import type { Renderer } from './renderer.js';
+import { highlightTag } from './tags/highlight.js';
+import { includeTag } from './tags/include.js';
+import { linkTag, postUrlTag } from './tags/link.js';
+
+export function createEngine(
+  config: Config,
+  now: () => number,
+  explainUnknownTag: (name: string) => string | undefined,
+): Engine {
+  const settings = config.section('liquid');
+  const mode = toText(settings.get('error_mode')).replace(/^:/, '');
+  return new Engine({
+    dialect: 'jekyll',
+    errorMode: ['lax', 'strict', 'strict2'].includes(mode) ? (mode as ErrorMode) : 'warn',
+    strictVariables: isTruthy(settings.get('strict_variables')),
+    strictFilters: isTruthy(settings.get('strict_filters')),
+    zone: config.zone,
+    now,
+    explainUnknownTag,
+  });
+}
+
+export function addJekyllSyntax(renderer: Renderer): void {
+  const { engine, view } = renderer;
+  const tags = {
+    highlight: highlightTag(renderer),
+    include: includeTag(renderer, 'includes'),
+    include_relative: includeTag(renderer, 'source'),
+    link: linkTag(view),
+    post_url: postUrlTag(view),
+  };
+  const filters = {
+    ...DATE_FILTERS,
+    ...listFilters(view),
+    ...queryFilters(view),
+    ...textFilters(renderer),
+    ...urlFilters(view),
+  };
+  for (const [name, tag] of Object.entries(tags)) engine.tags.set(name, tag);
+  for (const [name, filter] of Object.entries(filters)) engine.filters.set(name, filter);
+}

@@ -1,0 +1,170 @@
+import { posix } from 'node:path';
+import type { Page } from '../../site/index.js';
+import { compare, type Hash, isTruthy, toText, type Value } from '../../values/index.js';
+import type { SiteView } from '../view.js';
+import { KEYS, keysWith, SiteObjectDrop } from './site-object.js';
+
+/** What a post and a page have in common. */
+export abstract class PageDrop extends SiteObjectDrop {
+  readonly kind = 'page';
+
+  constructor(
+    readonly page: Page,
+    view: SiteView,
+  ) {
+    super(view);
+  }
+
+  get id(): string {
+    return this.page.id;
+  }
+
+  /** What the renderer itself reads of the page. */
+  part(name: string): Value | undefined {
+    const { source, data, parts } = this.page;
+    switch (name) {
+      case 'text':
+        return source.text;
+      case 'place':
+        return `${source.file}:${source.firstLine}:${source.hadCrlf}`;
+      case 'variables':
+        return parts.variables;
+      case 'is written':
+        return this.page.isWritten;
+      case 'own excerpt':
+        return data.get('excerpt');
+      default:
+        return undefined;
+    }
+  }
+
+  readPart(name: string): Value | undefined {
+    const value = this.part(name);
+    this.view.memory.note('part', this.id, name, value);
+    return value;
+  }
+
+  override get(key: string): Value | undefined {
+    if (key === 'content')
+      return this.hasConvertedContent() ? this.view.read('content', this.id) : this.readPart('text');
+    return key === 'excerpt' ? this.#excerpt() : super.get(key);
+  }
+
+  protected hasConvertedContent(): boolean {
+    return this.view.isRenderedAlready(this.page);
+  }
+
+  /** Whether an excerpt is cut from the content when the front matter has none. */
+  protected abstract hasAutomaticExcerpt(): boolean;
+
+  #excerpt(): Value {
+    const own = this.readPart('own excerpt');
+    if (isTruthy(own)) return toText(own);
+    const { observer, site } = this.view;
+    if (!this.hasAutomaticExcerpt() || !site.isSealed) return this.actsAsHash ? null : '';
+    if (observer?.step !== 'excerpt') return this.view.read('excerpt', this.id) ?? null;
+    this.view.observerReads++;
+    return observer.page === this.page ? null : (this.view.read('excerpt', this.id) ?? null);
+  }
+
+  override toString(): string {
+    return toText(this.get('content'));
+  }
+}
+
+const PAGE_KEYS = ['content', 'dir', 'excerpt', 'name', 'path', 'url'];
+
+/** A page that is in no collection. In Jekyll it is a hash, taken before the page is rendered. */
+export class PlainPageDrop extends PageDrop {
+  override readonly actsAsHash: boolean = true;
+
+  field(key: string): Value | undefined {
+    const { page } = this;
+    switch (key) {
+      case 'url':
+        return page.url;
+      case 'name':
+        return page.name;
+      case 'path':
+        return page.data.get('path') ?? page.path;
+      case 'dir':
+        return page.url.slice(0, page.url.lastIndexOf('/') + 1);
+      case KEYS:
+        return [...new Set([...keysWith([], page.data), ...PAGE_KEYS])];
+      default:
+        return page.data.get(key);
+    }
+  }
+
+  override part(name: string): Value | undefined {
+    return name === 'is html' ? this.page.isHtml : super.part(name);
+  }
+
+  protected hasAutomaticExcerpt(): boolean {
+    return isTruthy(this.view.siteDrop.get('page_excerpts')) && this.readPart('is html') === true;
+  }
+}
+
+const RENDERED_KEYS = ['content', 'output', 'excerpt', 'next', 'previous'];
+const DOCUMENT_KEYS = ['path', 'relative_path', 'id', 'url', 'name', 'collection', 'date', ...RENDERED_KEYS];
+
+/** A post, or another collection's document. */
+export class DocumentDrop extends PageDrop {
+  field(key: string): Value | undefined {
+    const { page, view } = this;
+    switch (key) {
+      case 'url':
+        return page.url;
+      case 'date':
+        return page.date;
+      case 'path':
+      case 'relative_path':
+        return page.path;
+      case 'id':
+        return `${posix.dirname(page.url).replace(/\/$/, '')}/${toText(page.data.get('slug') ?? page.basename)}`;
+      case 'name':
+        return page.data.get('name') || page.name;
+      case 'collection':
+        return page.collection;
+      case 'next':
+      case 'previous': {
+        const neighbour = view.index.neighbour(page, key === 'next' ? 1 : -1);
+        return neighbour ? view.dropFor(neighbour) : null;
+      }
+      case KEYS:
+        return keysWith(DOCUMENT_KEYS, page.data);
+      default:
+        return page.data.get(key);
+    }
+  }
+
+  override get(key: string): Value | undefined {
+    if (key !== 'output') return super.get(key);
+    return this.view.isRenderedAlready(this.page) ? this.view.read('output', this.id) : null;
+  }
+
+  /** Its own layouts see it converted too. */
+  protected override hasConvertedContent(): boolean {
+    const { observer } = this.view;
+    return super.hasConvertedContent() || (observer?.page === this.page && observer.step === 'output');
+  }
+
+  protected hasAutomaticExcerpt(): boolean {
+    return true;
+  }
+
+  override toData(isNested: boolean): Hash {
+    const keys = this.keys().filter((key) => !isNested || !RENDERED_KEYS.includes(key));
+    return new Map(keys.map((key) => [key, this.get(key) ?? null]));
+  }
+
+  override compareTo(other: Value): number | undefined {
+    if (!(other instanceof DocumentDrop)) return undefined;
+    const by = (key: string): number | undefined => compare(this.get(key) ?? null, other.get(key) ?? null);
+    return by('date') || by('path');
+  }
+
+  override toString(): string {
+    return toText(this.get('output') ?? this.get('content'));
+  }
+}

@@ -1,0 +1,35 @@
+import { Drop, type Value } from '../../values/index.js';
+import type { FactKind } from '../memory.js';
+import type { SiteView } from '../view.js';
+
+/** The field that lists a drop's keys. No template can name it. */
+export const KEYS = '\0keys';
+
+/** A page, a collection or a static file. A rebuild knows it again by its kind and id. */
+export abstract class SiteObjectDrop extends Drop {
+  abstract readonly kind: FactKind;
+
+  constructor(protected readonly view: SiteView) {
+    super();
+  }
+
+  abstract get id(): string;
+
+  /** The value of a field, without noting the read. */
+  abstract field(key: string): Value | undefined;
+
+  get(key: string): Value | undefined {
+    const value = this.field(key);
+    this.view.memory.note(this.kind, this.id, key, value);
+    return value;
+  }
+
+  keys(): string[] {
+    return (this.get(KEYS) ?? []) as string[];
+  }
+}
+
+/** The drop's own keys, and then those of its data. */
+export function keysWith(own: readonly string[], data: Map<Value, Value>): string[] {
+  return [...new Set([...own, ...[...data.keys()].filter((key) => typeof key === 'string')])];
+}

@@ -1,0 +1,166 @@
+// Jekyll's `where`, `sort`, `group_by` and their kin, which differ from Liquid's.
+import {
+  type Context,
+  compileCondition,
+  compilePipeline,
+  EMPTY_LITERAL,
+  type Engine,
+  type Evaluate,
+  type Filter,
+  type Filters,
+  filter,
+  laxPipeline,
+  StrictSyntax,
+} from '../../liquid/index.js';
+import {
+  compare,
+  compareStrings,
+  Drop,
+  float,
+  groupBy,
+  inspect,
+  isTruthy,
+  mergeSort,
+  parseInteger,
+  Range,
+  toList,
+  toText,
+  type Value,
+  ValueError,
+} from '../../values/index.js';
+import type { SiteView } from '../view.js';
+import { SharedWork } from './shared-work.js';
+
+function fieldOf(item: Value, key: string): Value {
+  if (item instanceof Map || item instanceof Drop) return item.get(key) ?? null;
+  return typeof item === 'string' && item.includes(key) ? key : null;
+}
+
+/** A property may be a path such as `author.name`. Text that looks like a number counts as one. */
+function propertyOf(item: Value, property: string): Value {
+  const step = (value: Value, key: string): Value => (isTruthy(value) ? fieldOf(value, key) : false);
+  const value = property.includes('.') ? property.split('.').reduce(step, item) : fieldOf(item, property);
+  if (typeof value !== 'string' || !/^\s*-?(?:\d+\.?\d*|\.\d+)\s*$/.test(value)) return value;
+  return value.includes('.') ? float(Number(value)) : parseInteger(value.trim());
+}
+
+function asHash(input: Value): Value {
+  return input instanceof Drop && input.actsAsHash ? input.toHash() : input;
+}
+
+/** Undefined for an input that is no collection, which the filters pass on. */
+function itemsOf(written: Value, fromHash: 'values' | 'pairs'): Value[] | undefined {
+  const input = asHash(written);
+  if (input instanceof Map && fromHash === 'values') return [...input.values()];
+  return Array.isArray(input) || input instanceof Map || input instanceof Range ? toList(input) : undefined;
+}
+
+/** The items by each text that `where` can find them under. Nil and `empty` find them under themselves. */
+function indexBy(items: readonly Value[], property: string): Map<Value, Value[]> {
+  const index = new Map<Value, Value[]>();
+  for (const item of items) {
+    const value = propertyOf(item, property);
+    const texts = toList(value).map(toText);
+    const keys: Value[] = texts.length > 1 ? [...new Set(texts)] : [...texts];
+    if (value === null) keys.push(null);
+    if (texts.every((text) => text === '')) keys.push(EMPTY_LITERAL);
+    for (const key of keys) {
+      if (!index.get(key)?.push(item)) index.set(key, [item]);
+    }
+  }
+  return index;
+}
+
+function sortBy(items: readonly Value[], property: string, nilOrder: number): Value[] {
+  const keyed = items.map((item) => ({ item, key: propertyOf(item, property) }));
+  const sorted = mergeSort(keyed, ({ key: left }, { key: right }) => {
+    if (left === null || right === null) return nilOrder * (Number(left === null) - Number(right === null));
+    return compare(left, right) ?? compareStrings(toText(left), toText(right));
+  });
+  return sorted.map(({ item }) => item);
+}
+
+function sortValues(items: readonly Value[]): Value[] {
+  return items.toSorted((left, right) => {
+    const order = compare(left, right);
+    if (order === undefined) throw new ValueError(`cannot compare ${inspect(left)} with ${inspect(right)}`);
+    return order;
+  });
+}
+
+function grouped(items: readonly Value[], keys: readonly Value[]): Value[] {
+  return groupBy(items, keys).map(
+    (group) => new Map<Value, Value>(Object.entries({ name: group.key, items: group.items, size: group.items.length })),
+  );
+}
+
+function compileTest(expression: string, engine: Engine): Evaluate {
+  return compileCondition(
+    StrictSyntax.read(expression, (syntax) => syntax.condition()),
+    engine,
+  );
+}
+
+function compileKey(expression: string, engine: Engine): Evaluate {
+  return compilePipeline(laxPipeline(expression), engine);
+}
+
+/** A filter that evaluates an expression for each item, with the item in a variable. */
+function expressionFilter(
+  compile: (expression: string, engine: Engine) => Evaluate,
+  fromHash: 'values' | 'pairs',
+  apply: (items: Value[], valueFor: (item: Value) => Value) => Value,
+): Filter {
+  const compiled = new Map<string, Evaluate>();
+  return filter(2, 2, (input, args, context: Context) => {
+    const items = itemsOf(input, fromHash);
+    if (!items) return input;
+    const [variable = '', expression = ''] = args.map(toText);
+    const evaluate = compiled.get(expression) ?? compile(expression, context.engine);
+    compiled.set(expression, evaluate);
+    const valueFor = (item: Value): Value => {
+      context.setLocal(variable, item);
+      return evaluate(context);
+    };
+    return context.withLocals([variable], () => apply(items, valueFor));
+  });
+}
+
+export function queryFilters(view: SiteView): Filters {
+  const shared = new SharedWork(view);
+  const matching = (pick: (matches: Value[]) => Value): Filter => ({
+    ...filter(2, 2, (input, [property, target = null]) => {
+      const items = itemsOf(input, 'values');
+      const isComparable = target === EMPTY_LITERAL || !(Array.isArray(target) || asHash(target) instanceof Map);
+      if (!items || !isTruthy(property) || !isComparable) return input;
+      const index = shared.on(items, `index ${toText(property)}`, () => indexBy(items, toText(property)));
+      return pick(index.get(target === null || target === EMPTY_LITERAL ? target : toText(target)) ?? []);
+    }),
+    seesEmptyLiteral: true,
+  });
+
+  return {
+    where: matching((matches) => matches),
+    find: matching((matches) => matches[0] ?? null),
+    where_exp: expressionFilter(compileTest, 'values', (items, test) => items.filter(test)),
+    find_exp: expressionFilter(compileTest, 'values', (items, test) => items.find(test) ?? null),
+    group_by_exp: expressionFilter(compileKey, 'pairs', (items, keyFor) => grouped(items, items.map(keyFor))),
+
+    group_by: filter(1, 1, (input, [property]) => {
+      const items = itemsOf(input, 'pairs');
+      if (!items) return input;
+      const keyOf = (item: Value): string => toText(propertyOf(item, toText(property)));
+      return shared.on(items, `group ${toText(property)}`, () => grouped(items, items.map(keyOf)));
+    }),
+
+    sort: filter(0, 2, (input, [property = null, nils = 'first']) => {
+      const items = itemsOf(input, 'pairs');
+      if (!items) throw new ValueError(`cannot sort ${inspect(input)}, which is not a list`);
+      if (property === null) return shared.on(items, 'sort', () => sortValues(items));
+      if (nils !== 'first' && nils !== 'last') throw new ValueError(`nil goes 'first' or 'last', not ${inspect(nils)}`);
+      return shared.on(items, `sort ${nils} ${toText(property)}`, () =>
+        sortBy(items, toText(property), nils === 'last' ? 1 : -1),
+      );
+    }),
+  };
+}

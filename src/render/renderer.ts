@@ -1,0 +1,281 @@
+// Rendering a page is a pure function of the loaded site: Liquid, then conversion, then the layouts.
+// Each step is computed when it is first asked for, by the build or by another page, and then kept.
+import { Context, type Engine, type Globals, LiquidError, type Template } from '../liquid/index.js';
+import { didYouMean, type Problem, ProblemError, type SourceText, type Warn } from '../problems/index.js';
+import { JEKYLL_VERSION, type Layout, type Page, type Site } from '../site/index.js';
+import { deepMerge, type Hash, toText, type Value, ValueError } from '../values/index.js';
+import type { Converters } from './converters.js';
+import { addJekyllSyntax, createEngine } from './dialect.js';
+import { cutExcerpt } from './excerpt.js';
+import type { FactKind, Memory, Result, Step } from './memory.js';
+import { Stylesheets } from './stylesheets.js';
+import { Templates } from './templates.js';
+import { SiteView } from './view.js';
+
+export interface RendererOptions {
+  converters: Converters;
+  memory: Memory;
+  warn: Warn;
+  explainUnknownTag(name: string): string | undefined;
+}
+
+/** What a step gathers besides its text. */
+interface Extras {
+  warnings: Problem[];
+  claims: [string, string][];
+}
+
+const NEVER_IN_A_LAYOUT = /^\.(?:s[ac]ss|coffee)$/;
+
+function hasLiquid(text: string): boolean {
+  return text.includes('{{') || text.includes('{%');
+}
+
+export class Renderer {
+  readonly view: SiteView;
+  readonly engine: Engine;
+  readonly templates: Templates;
+  readonly stylesheets: Stylesheets;
+  readonly converters: Converters;
+  /** Plugins' changes to a finished page. */
+  readonly afterRender: ((output: string, page: Page) => string)[] = [];
+  /** Gets the warnings of every result that this build uses, whether it is rendered or kept from before. */
+  readonly #report: Warn;
+  readonly #memory: Memory;
+  readonly #jekyll: Hash;
+  /** By step and page. `null` marks one that is under way. */
+  readonly #results: Record<Step, Map<Page, Result | ProblemError | null>> = {
+    liquid: new Map(),
+    content: new Map(),
+    output: new Map(),
+    excerpt: new Map(),
+  };
+  readonly #sharedTexts = new Map<string, string>();
+  /** Undefined until rendering starts. */
+  #extras: Extras | undefined;
+
+  constructor(
+    readonly site: Site,
+    { converters, memory, warn, explainUnknownTag }: RendererOptions,
+  ) {
+    const now = (): number => {
+      memory.noteUntracked();
+      return Date.now();
+    };
+    this.converters = converters;
+    this.#memory = memory;
+    this.#report = warn;
+    this.#jekyll = new Map(Object.entries({ version: JEKYLL_VERSION, environment: site.config.environment }));
+    this.view = new SiteView(site, memory, (kind, subject, field) => this.#answer(kind, subject, field));
+    this.engine = createEngine(site.config, now, explainUnknownTag);
+    this.templates = new Templates(this);
+    this.stylesheets = new Stylesheets(this.view);
+    addJekyllSyntax(this);
+  }
+
+  readonly warn = (problem: Problem): void => {
+    if (!this.#extras) this.#report(problem);
+    else if (!this.#extras.warnings.includes(problem)) this.#extras.warnings.push(problem);
+  };
+
+  /** @throws {ProblemError} */
+  result(step: Step, page: Page): Result {
+    const results = this.#results[step];
+    let result = results.get(page);
+    if (result === null) throw new ValueError(`the ${step} of ${page.path} depends on itself`);
+    if (!result) {
+      results.set(page, null);
+      result = this.#produce(step, page);
+      results.set(page, result);
+    }
+    if (result instanceof ProblemError) throw result;
+    return result;
+  }
+
+  /** Lets the Sass compiler work on a stylesheet while the pages before it are rendered. */
+  startAhead(page: Page): void {
+    if (this.converters.for(page.extension) !== 'sass' || this.#memory.reusable('content', page.id)) return;
+    try {
+      this.stylesheets.startAhead(page, this.#afterLiquid(page));
+    } catch (thrown) {
+      // The error is kept, and is reported in the page's turn.
+      if (!(thrown instanceof ProblemError)) throw thrown;
+    }
+  }
+
+  /** A text that the first page to ask for it renders, and later pages share. */
+  once(key: string, render: () => string): string {
+    let text = this.#sharedTexts.get(key);
+    const claims = this.#extras?.claims ?? [];
+    if (!claims.some(([claimed]) => claimed === key))
+      this.#memory.note('once', key, text === undefined ? 'first' : 'later', text);
+    if (text !== undefined) return text;
+    text = render();
+    this.#sharedTexts.set(key, text);
+    claims.push([key, text]);
+    return text;
+  }
+
+  /** The variables that every template of `page` sees. With no page, as when a plugin runs a filter, only the site. */
+  contextFor(page: Page | undefined, layout?: Hash, content?: string): Context {
+    const { view } = this;
+    const drop = page && view.dropFor(page);
+    const get = (name: string): Value | undefined => {
+      switch (name) {
+        case 'site':
+          return view.siteDrop;
+        case 'page':
+          return drop;
+        case 'content':
+          return content ?? null;
+        case 'layout':
+          return layout ?? (page && this.#layoutOf(page)?.data) ?? null;
+        case 'jekyll':
+          return this.#jekyll;
+        default:
+          return (
+            (drop?.readPart('variables') as Hash | undefined)?.get(name) ?? (name === 'paginator' ? null : undefined)
+          );
+      }
+    };
+    const globals: Globals = { get };
+    return new Context(this.engine, globals);
+  }
+
+  #answer(kind: FactKind, subject: string, field: string): Value | undefined {
+    if (kind === 'layout') return this.templates.answerLayout(subject, field);
+    if (kind === 'template') return this.templates.answerTemplate(subject, field);
+    if (kind === 'sass') return this.stylesheets.answer(subject, field);
+    if (kind === 'once') return this.#sharedTexts.get(subject);
+    const page = this.site.pagesById.get(subject);
+    return page && this.result(kind as Step, page).text;
+  }
+
+  #produce(step: Step, page: Page): Result | ProblemError {
+    const { observer } = this.view;
+    const outer = this.#extras;
+    const extras: Extras = { warnings: [], claims: [] };
+    this.view.observer = { page, step };
+    this.#extras = extras;
+    try {
+      const result =
+        this.#memory.reusable(step, page.id) ??
+        this.#memory.record(step, page.id, () => withExtras(this.#render(step, page), extras));
+      for (const [key, text] of result.claims ?? []) this.#sharedTexts.set(key, text);
+      for (const warning of result.warnings ?? []) this.#report(warning);
+      return result;
+    } catch (thrown) {
+      return failureOf(thrown, page);
+    } finally {
+      this.view.observer = observer;
+      this.#extras = outer;
+    }
+  }
+
+  #render(step: Step, page: Page): Result {
+    switch (step) {
+      case 'liquid':
+        return { text: this.#renderLiquid(page, this.templates.ofPage(page, this.#sourceOf(page))) };
+      case 'content':
+        return this.#convert(page, this.#afterLiquid(page));
+      case 'excerpt':
+        return this.#renderExcerpt(page);
+      case 'output':
+        return { text: this.afterRender.reduce((output, change) => change(output, page), this.#placeInLayouts(page)) };
+    }
+  }
+
+  #sourceOf(page: Page): SourceText {
+    const drop = this.view.dropFor(page);
+    drop.readPart('text');
+    drop.readPart('place');
+    return page.source;
+  }
+
+  #usesLiquid(page: Page, text: string): boolean {
+    return hasLiquid(text) && this.view.dropFor(page).get('render_with_liquid') !== false;
+  }
+
+  #afterLiquid(page: Page): string {
+    const text = toText(this.view.dropFor(page).readPart('text'));
+    return this.#usesLiquid(page, text) ? toText(this.view.read('liquid', page.id)) : text;
+  }
+
+  #renderLiquid(page: Page, source: SourceText): string {
+    const template: Template = this.engine.parse(source);
+    for (const warning of template.warnings) this.warn(warning.toProblem());
+    return template.render(this.contextFor(page));
+  }
+
+  #convert(page: Page, text: string): Result {
+    const converter = this.converters.for(page.extension);
+    if (converter === 'sass') return this.stylesheets.convertPage(page, text);
+    if (converter === 'markdown') return { text: this.converters.markdown(text) };
+    return { text: converter ? converter.convert(text) : text };
+  }
+
+  #renderExcerpt(page: Page): Result {
+    const source = this.#sourceOf(page);
+    const separator = this.view.dropFor(page).get('excerpt_separator') || this.view.siteDrop.get('excerpt_separator');
+    const head = cutExcerpt(source.text, toText(separator), this.engine);
+    if (head === '' && toText(separator) === '') return { text: '' };
+    return this.#convert(page, this.#usesLiquid(page, head) ? this.#renderLiquid(page, source.with(head)) : head);
+  }
+
+  #layoutOf(page: Page): Layout | undefined {
+    const name = toText(this.view.dropFor(page).get('layout'));
+    return name === '' ? undefined : this.templates.layout(name);
+  }
+
+  #findLayout(written: Value | undefined, file: string | undefined): Layout | undefined {
+    const name = toText(written || null);
+    if (name === '' || name === 'none') return undefined;
+    const layout = this.templates.layout(name);
+    if (!layout)
+      this.warn({ file, message: `there is no layout '${name}'${didYouMean(name, this.site.layouts.keys())}` });
+    return layout;
+  }
+
+  #placeInLayouts(page: Page): string {
+    let output = toText(this.view.read('content', page.id));
+    if (NEVER_IN_A_LAYOUT.test(page.extension)) return output;
+    const used: Layout[] = [];
+    let data: Hash | undefined;
+    let layout = this.#findLayout(this.view.dropFor(page).get('layout'), page.source.file);
+    while (layout) {
+      if (used.includes(layout)) {
+        const chain = [...used, layout].map(({ source }) => source.file).join(' → ');
+        this.warn({
+          file: used.at(-1)?.source.file,
+          message: `layouts go round in a circle, so the last is not used: ${chain}`,
+        });
+        break;
+      }
+      used.push(layout);
+      // An outer layout sees the inner layouts' front matter over its own.
+      data = data ? deepMerge(layout.data, data) : layout.data;
+      output = this.templates.compile(layout.source).render(this.contextFor(page, data, output));
+      layout = this.#findLayout(layout.data.get('layout'), layout.source.file);
+    }
+    return output;
+  }
+}
+
+function withExtras(result: Result, { warnings, claims }: Extras): Result {
+  if (warnings.length > 0) result.warnings = [...warnings, ...(result.warnings ?? [])];
+  if (claims.length > 0) result.claims = claims;
+  return result;
+}
+
+/** Says which page was being rendered, unless the error is in that page or already names one. */
+function failureOf(thrown: unknown, page: Page): ProblemError {
+  const file = page.source.file ?? page.path;
+  let problem: Problem;
+  if (thrown instanceof ProblemError) problem = thrown.problem;
+  else if (thrown instanceof LiquidError) problem = thrown.toProblem();
+  else if (thrown instanceof ValueError) problem = { file, message: thrown.message };
+  else throw thrown;
+  const isNamed = problem.file === file || /(?:^|, )rendering /.test(problem.trail ?? '');
+  const trail = isNamed ? problem.trail : [problem.trail, `rendering ${file}`].filter(Boolean).join(', ');
+  return new ProblemError({ ...problem, trail }, { cause: thrown });
+}

@@ -1,0 +1,83 @@
+// Look-ups over the whole site, each worked out once.
+import { compareByDate, type Page, type Site, type StaticFile } from '../site/index.js';
+import { parseTime, strftime, toList, toText, type Value } from '../values/index.js';
+
+export const POST_NAME: RegExp = /^\/?(.+\/)?(\d+-\d+-\d+)-(.*)$/s;
+
+export class SiteIndex {
+  readonly #known = new Map<string, unknown>();
+
+  constructor(private readonly site: Site) {}
+
+  /** Nothing is kept while plugins can still change the site. */
+  once<Result>(key: string, compute: () => Result): Result {
+    if (!this.site.isSealed) return compute();
+    if (!this.#known.has(key)) this.#known.set(key, compute());
+    return this.#known.get(key) as Result;
+  }
+
+  get newestPosts(): Page[] {
+    return this.once('posts', () => this.site.posts.documents.toSorted(compareByDate).reverse());
+  }
+
+  /** By tag or category, in order of first use, each with its newest post first. */
+  postsBy(key: 'tags' | 'categories'): Map<Value, Page[]> {
+    return this.once(key, () => {
+      const groups = new Map<Value, Page[]>();
+      for (const post of this.newestPosts.toReversed()) {
+        for (const name of toList(post.data.get(key))) {
+          if (!groups.get(name)?.push(post)) groups.set(name, [post]);
+        }
+      }
+      for (const posts of groups.values()) posts.reverse();
+      return groups;
+    });
+  }
+
+  neighbour(page: Page, distance: 1 | -1): Page | undefined {
+    const documents = this.site.collections.get(page.collection ?? '')?.documents ?? [];
+    const index = this.site.isSealed ? page.position - (documents[0]?.position ?? 0) : documents.indexOf(page);
+    return documents[index] === page ? documents[index + distance] : undefined;
+  }
+
+  staticFile(path: string): StaticFile | undefined {
+    return this.once('static', () => new Map(this.site.staticFiles.map((file) => [file.path, file]))).get(path);
+  }
+
+  /** The URL of each file that is written, by its path in the source. */
+  get urlsByPath(): Map<string, string> {
+    return this.once('urls', () => {
+      const { pages, staticFiles, documents } = this.site;
+      // Reversed, so that the first of two with one path wins.
+      const written = [...pages, ...staticFiles, ...documents].filter(({ isWritten }) => isWritten).reverse();
+      return new Map(written.map(({ path, url }) => [path.replace(/^\//, ''), url]));
+    });
+  }
+
+  urlOfFile(path: string): string | undefined {
+    return this.urlsByPath.get(path.replace(/^\//, ''));
+  }
+
+  /** By the name that `post_url` takes: the path with no `_posts` and no extension. */
+  get postsByName(): Map<string, Page> {
+    return this.once('post names', () => {
+      const nameOf = ({ path }: Page): string => path.replace(/(?<![^/])_posts\//, '').replace(/\.[^./]+$/, '');
+      return new Map(this.site.posts.documents.toReversed().map((post) => [nameOf(post), post]));
+    });
+  }
+
+  urlOfPost(name: string): string | undefined {
+    const [, folder = '', day = '', slug = ''] = POST_NAME.exec(name) ?? [];
+    const exact = this.postsByName.get(`${folder}${day}-${slug}`);
+    if (exact) return exact.url;
+    // Jekyll still accepts the post's date and slug alone, wherever the file is. It also lets the extension pass.
+    const bySlug = this.once('post slugs', () => {
+      const keyOf = (post: Page): string => strftime(post.date, '%F-') + toText(post.data.get('slug'));
+      return new Map(this.site.posts.documents.toReversed().map((post) => [keyOf(post), post]));
+    });
+    const date = parseTime(day, this.site.config.zone);
+    const byPrefix = (): Page | undefined =>
+      [...this.postsByName].findLast(([known]) => known.startsWith(`${folder}${day}-${slug}.`))?.[1];
+    return (byPrefix() ?? (date && bySlug.get(strftime(date, '%F-') + slug)))?.url;
+  }
+}

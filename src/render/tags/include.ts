@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import type { TagDefinition } from '../../liquid/index.js';
+import { toRelativePath } from '../../site/index.js';
+import { toText, type Value, ValueError } from '../../values/index.js';
+import type { Renderer } from '../renderer.js';
+import type { TemplateHome } from '../templates.js';
+import { compileInterpolation } from './interpolation.js';
+import { compileParameters } from './parameters.js';
+
+/** A name with `{{ }}` in it runs to the end of the word that holds the last of them. */
+const COMPUTED_NAME = /^[^{]*(?:\{\{\s*[\w.-]+\s*(?:\|.*)?\}\}[^\s{}]*)+/s;
+const NO_LOCALS: ReadonlyMap<string, Value> = new Map();
+
+function checkName(name: string): string {
+  if (name === '') throw new ValueError('the name of the file to include is empty');
+  if (/^[\p{L}\p{M}\p{N}_/.()+~#@-]+$/u.test(name) && !/[./]{2}/.test(name)) return name;
+  const advice = /^["']/.test(name) ? '. Write it without quotes' : '';
+  throw new ValueError(`${name} cannot be the name of an included file${advice}`);
+}
+
+function besideCurrentPage(name: string, { view, site }: Renderer): string {
+  const page = view.observer?.page;
+  if (!page) return name;
+  const container = page.collection === undefined ? '' : site.config.directory('collections_dir');
+  return toRelativePath(posix.join(container, posix.dirname(toText(view.dropFor(page).get('path'))), name));
+}
+
+export function includeTag(renderer: Renderer, home: TemplateHome): TagDefinition {
+  return {
+    parse({ markup }, { engine }) {
+      const call = markup.trim();
+      const written = (COMPUTED_NAME.exec(call) ?? /^\S*/.exec(call))?.[0] ?? '';
+      const nameIn = compileInterpolation(written, engine);
+      // With no parameters, the include sees those of the include around it.
+      const parametersIn = call === written ? undefined : compileParameters(call.slice(written.length), engine);
+      let checkedName: string | undefined;
+      return {
+        render(context) {
+          const name = nameIn(context);
+          if (name !== checkedName) checkedName = checkName(name);
+          const template = renderer.templates.include(
+            home === 'source' ? besideCurrentPage(name, renderer) : name,
+            home,
+          );
+          const parameters = parametersIn?.(context);
+          return context.include(template, parameters ? new Map([['include', parameters]]) : NO_LOCALS);
+        },
+      };
+    },
+  };
+}

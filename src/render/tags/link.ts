@@ -1,0 +1,42 @@
+import type { TagDefinition } from '../../liquid/index.js';
+import { didYouMean } from '../../problems/index.js';
+import { relativeUrl } from '../../site/index.js';
+import { ValueError } from '../../values/index.js';
+import { POST_NAME } from '../site-index.js';
+import type { SiteView } from '../view.js';
+import { compileInterpolation } from './interpolation.js';
+
+export function linkTag(view: SiteView): TagDefinition {
+  return {
+    parse({ markup }, parser) {
+      const pathIn = compileInterpolation(markup.trim(), parser.engine);
+      return {
+        render(context) {
+          const path = pathIn(context);
+          const url = view.read('link', path);
+          if (typeof url === 'string') return relativeUrl(url, view.site.config);
+          throw new ValueError(
+            `there is no file '${path}' to link to${didYouMean(path, view.index.urlsByPath.keys())}`,
+          );
+        },
+      };
+    },
+  };
+}
+
+export function postUrlTag(view: SiteView): TagDefinition {
+  return {
+    parse({ markup }) {
+      const name = markup.trim();
+      if (!POST_NAME.test(name))
+        throw new ValueError(`'post_url' takes a post's name, such as 2024-05-06-hello, not '${name}'`);
+      return {
+        render() {
+          const url = view.read('post_url', name);
+          if (typeof url === 'string') return relativeUrl(url, view.site.config);
+          throw new ValueError(`there is no post '${name}'${didYouMean(name, view.index.postsByName.keys())}`);
+        },
+      };
+    },
+  };
+}

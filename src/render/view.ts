@@ -1,0 +1,102 @@
+// The one door between templates and the site. Every read goes through `read` or `note`, so none is missed.
+import type { Page, Site } from '../site/index.js';
+import type { Value } from '../values/index.js';
+import { CollectionDrop } from './drops/collection.js';
+import { DocumentDrop, type PageDrop, PlainPageDrop } from './drops/page.js';
+import { SiteDrop } from './drops/site.js';
+import { StaticFileDrop } from './drops/static-file.js';
+import type { FactKind, Memory, Step } from './memory.js';
+import { SiteIndex } from './site-index.js';
+
+/** Answers the facts that need rendering or the files of templates. */
+export type Answerer = (kind: FactKind, subject: string, field: string) => Value | undefined;
+
+/** The page that is being rendered, and how far it has got. */
+export interface Observer {
+  page: Page;
+  step: Step;
+}
+
+export class SiteView {
+  readonly index: SiteIndex;
+  readonly siteDrop: SiteDrop = new SiteDrop(this);
+  observer: Observer | undefined;
+  /** Goes up with each read whose answer depends on the observer. Such an answer can't be shared between pages. */
+  observerReads = 0;
+  readonly #pageDrops = new Map<Page, PageDrop>();
+  readonly #collectionDrops = new Map<string, CollectionDrop>();
+  readonly #staticDrops = new Map<string, StaticFileDrop>();
+
+  constructor(
+    readonly site: Site,
+    readonly memory: Memory,
+    private readonly answerElsewhere: Answerer,
+  ) {
+    this.index = new SiteIndex(site);
+  }
+
+  read(kind: FactKind, subject: string, field = ''): Value | undefined {
+    const answer = this.answer(kind, subject, field);
+    this.memory.note(kind, subject, field, answer);
+    return answer;
+  }
+
+  /** The same as `read`, but it is not noted. A rebuild uses it to check what an earlier build read. */
+  answer(kind: FactKind, subject: string, field: string): Value | undefined {
+    const { pagesById } = this.site;
+    switch (kind) {
+      case 'site':
+        return this.siteDrop.answer(subject, field);
+      case 'page':
+      case 'part': {
+        const page = pagesById.get(subject);
+        return page && (kind === 'page' ? this.dropFor(page).field(field) : this.dropFor(page).part(field));
+      }
+      case 'order':
+        return (pagesById.get(subject)?.position ?? Infinity) < (pagesById.get(field)?.position ?? -1);
+      case 'collection':
+        return this.site.collections.has(subject) ? this.collectionDrop(subject).field(field) : undefined;
+      case 'static':
+        return this.staticDrop(subject).field(field);
+      case 'link':
+        return this.index.urlOfFile(subject);
+      case 'post_url':
+        return this.index.urlOfPost(subject);
+      default:
+        return this.answerElsewhere(kind, subject, field);
+    }
+  }
+
+  /** Jekyll overwrites each page's content as it goes, so a page sees another's converted only if that comes first. */
+  isRenderedAlready(page: Page): boolean {
+    this.observerReads++;
+    const { observer } = this;
+    if (!observer || observer.step === 'excerpt' || page.position < 0) return false;
+    return this.read('order', page.id, observer.page.id) === true;
+  }
+
+  dropFor(page: Page): PageDrop {
+    let drop = this.#pageDrops.get(page);
+    if (!drop) {
+      drop = page.collection === undefined ? new PlainPageDrop(page, this) : new DocumentDrop(page, this);
+      this.#pageDrops.set(page, drop);
+    }
+    return drop;
+  }
+
+  dropsFor(pages: readonly Page[]): PageDrop[] {
+    return pages.map((page) => this.dropFor(page));
+  }
+
+  collectionDrop(label: string): CollectionDrop {
+    const drop = this.#collectionDrops.get(label) ?? new CollectionDrop(label, this);
+    this.#collectionDrops.set(label, drop);
+    return drop;
+  }
+
+  staticDrop(path: string): StaticFileDrop {
+    const drop = this.#staticDrops.get(path) ?? new StaticFileDrop(path, this);
+    this.#staticDrops.set(path, drop);
+    return drop;
+  }
+}

@@ -1,0 +1,19 @@
+// Sass runs on a thread of its own: it takes longer to load than a small site takes to render.
+import { Thread } from '../threads/index.js';
+import type { SassJob, SassResult } from './job.js';
+
+let thread: Thread<SassJob, SassResult> | undefined;
+
+function sassThread(): Thread<SassJob, SassResult> {
+  thread ??= new Thread(new URL('./sass-worker.js', import.meta.url));
+  return thread;
+}
+
+export function warmUpSass(): void {
+  sassThread();
+}
+
+/** Returns a function that waits for the result. Call it once. */
+export function startSass(job: SassJob): () => SassResult {
+  return sassThread().start(job);
+}

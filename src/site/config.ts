@@ -1,0 +1,162 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { decodeText, isKnownEncoding, parseToml, parseYaml } from '../formats/index.js';
+import { ProblemError, SourceText, type Warn } from '../problems/index.js';
+import {
+  deepMerge,
+  type Hash,
+  inspect,
+  isTruthy,
+  parseTime,
+  Time,
+  toList,
+  toText,
+  type Value,
+  Zone,
+} from '../values/index.js';
+import { ALWAYS_EXCLUDED, DEFAULT_CONFIG } from './default-config.js';
+import { guessedEncoding, toRelativePath } from './folder.js';
+import { postTemplate } from './permalink.js';
+
+/** The release of Jekyll that lsg is tested against. */
+export const JEKYLL_VERSION = '4.3.1';
+
+export interface ConfigRequest {
+  /** Relative to the working folder. Without any, the source's own `_config` file is used. */
+  files?: readonly string[];
+  /** What the command line set. It wins over the files. */
+  overrides: Hash;
+  /** What a theme or GitHub Pages sets. The files win over it. */
+  presets?: Hash;
+}
+
+/** A site's settings. Templates see `values` as fields of `site`. */
+export class Config {
+  constructor(
+    readonly values: Hash,
+    /** Only what the files say, without defaults. */
+    readonly written: Hash,
+    readonly zone: Zone,
+    /** The files that were read, or that would be if they existed. */
+    readonly files: readonly string[],
+    readonly environment: string = process.env.JEKYLL_ENV || 'development',
+  ) {}
+
+  get source(): string {
+    return this.text('source');
+  }
+
+  get destination(): string {
+    return this.text('destination');
+  }
+
+  text(key: string): string {
+    return toText(this.values.get(key));
+  }
+
+  flag(key: string): boolean {
+    return isTruthy(this.values.get(key));
+  }
+
+  list(key: string): string[] {
+    return toList(this.values.get(key)).flatMap((item) => (item === null ? [] : toText(item)));
+  }
+
+  section(key: string): Hash {
+    const value = this.values.get(key);
+    return value instanceof Map ? value : new Map();
+  }
+
+  /** A `*_dir` setting as a path inside the source, which it can't leave. */
+  directory(key: string): string {
+    return toRelativePath(this.text(key), this.source);
+  }
+
+  /** The time of the build, unless the config pins it. */
+  time(): Time {
+    if (!this.flag('time')) return Time.fromMilliseconds(Date.now(), this.zone);
+    const time = parseTime(this.text('time'), this.zone);
+    if (!time) throw new ProblemError({ message: `'time: ${this.text('time')}' in the config is not a date` });
+    return time.inZone(this.zone);
+  }
+
+  /** A copy that a build's plugins can change. */
+  copy(): Config {
+    return new Config(new Map(this.values), this.written, this.zone, this.files, this.environment);
+  }
+}
+
+function readText(path: string, name: string, warn: Warn): SourceText {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new ProblemError({ file: name, message: 'this config file does not exist' });
+  }
+  const { text, isGuessed } = decodeText(readFileSync(path));
+  if (isGuessed) warn(guessedEncoding(name));
+  return new SourceText(text, name);
+}
+
+function problemWith(key: string, source: SourceText, message: string): ProblemError {
+  const offset = source.text.search(new RegExp(`^${key}\\s*[:=]`, 'm'));
+  return new ProblemError(source.problemAt(Math.max(0, offset), message));
+}
+
+function parseFile(source: SourceText, zone: Zone): Hash {
+  if (!/\.(?:ya?ml|toml)$/i.test(source.file ?? '')) {
+    throw new ProblemError({ file: source.file, message: 'a config file must end in .yml, .yaml or .toml' });
+  }
+  const settings = (/\.toml$/i.test(source.file ?? '') ? parseToml : parseYaml)(source, zone) ?? new Map();
+  if (!(settings instanceof Map))
+    throw new ProblemError(source.problemAt(0, "a config file must hold 'key: value' pairs"));
+  for (const key of ['include', 'exclude', 'plugins', 'keep_files']) {
+    const value = settings.get(key) ?? [];
+    if (!Array.isArray(value)) throw problemWith(key, source, `'${key}' must be a list, such as [${inspect(value)}]`);
+  }
+  const encoding = toText(settings.get('encoding') ?? 'utf-8');
+  if (!isKnownEncoding(encoding)) throw problemWith('encoding', source, `unknown encoding '${encoding}'`);
+  const collections = settings.get('collections');
+  if (Array.isArray(collections)) settings.set('collections', new Map(collections.map((label) => [label, new Map()])));
+  return settings;
+}
+
+function zoneFor(name: Value | undefined, warn: Warn): Zone {
+  const zone = isTruthy(name) ? Zone.named(toText(name)) : Zone.system;
+  if (!zone)
+    warn({
+      message: `unknown timezone '${toText(name)}' in the config, so UTC is used. Try a name such as Europe/Paris`,
+    });
+  return zone ?? Zone.fixed(0, 'UTC');
+}
+
+function fillIn(values: Hash): void {
+  values.set('source', resolve(toText(values.get('source') ?? '.')));
+  values.set('destination', resolve(toText(values.get('destination') ?? '_site')));
+  values.set('exclude', [...new Set([...toList(values.get('exclude')), ...ALWAYS_EXCLUDED])]);
+  const fallback = new Map([['permalink', postTemplate(toText(values.get('permalink')))]]);
+  const written = values.get('collections');
+  const collections = deepMerge(new Map([['posts', fallback]]), written instanceof Map ? written : new Map());
+  values.set('collections', deepMerge(collections, new Map([['posts', new Map([['output', true]])]])));
+}
+
+export function loadConfig({ files = [], overrides, presets = new Map() }: ConfigRequest, warn: Warn): Config {
+  const folder = resolve(toText(overrides.get('source') ?? '.'));
+  const usual = ['_config.yml', '_config.yaml', '_config.toml'];
+  const ownName = usual.find((name) => existsSync(join(folder, name)));
+  const sources = files.map((name) => readText(resolve(name), name, warn));
+  if (files.length === 0 && ownName) sources.push(readText(join(folder, ownName), ownName, warn));
+
+  // Times in the config are shown in the zone that the config itself names.
+  const parseAll = (zone: Zone): Hash => sources.map((source) => parseFile(source, zone)).reduce(deepMerge, new Map());
+  const firstReading = parseAll(Zone.system);
+  const zone = zoneFor(firstReading.get('timezone') ?? presets.get('timezone'), warn);
+  const written = zone === Zone.system ? firstReading : parseAll(zone);
+
+  const defaults = parseYaml(new SourceText(DEFAULT_CONFIG), zone) as Hash;
+  const values = [presets, written, overrides].reduce(deepMerge, defaults);
+  fillIn(values);
+  const watched = files.length > 0 ? files.map((name) => resolve(name)) : usual.map((name) => join(folder, name));
+  const config = new Config(values, written, zone, watched);
+  if (!statSync(config.source, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new ProblemError({ message: `the source folder ${config.source} does not exist` });
+  }
+  return config;
+}

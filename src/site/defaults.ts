@@ -1,0 +1,66 @@
+import type { Warn } from '../problems/index.js';
+import { deepMerge, type Hash, inspect, parseTime, toList, toText } from '../values/index.js';
+import type { Config } from './config.js';
+import { matchesScope } from './patterns.js';
+
+interface Rule {
+  path: string;
+  type: string | undefined;
+  values: Hash;
+  /** A longer path wins, and then a rule with a type. */
+  weight: number;
+}
+
+const OLD_TYPE_NAMES = ['page', 'post', 'draft'];
+
+/** The `defaults` setting: front matter that pages get from their path and type. */
+export class FrontMatterDefaults {
+  readonly #rules: Rule[] = [];
+  /** By the rules that matched, since most pages match the same few. */
+  readonly #merged = new Map<string, Hash>();
+
+  constructor(config: Config, warn: Warn) {
+    const container = `${config.directory('collections_dir')}/`;
+    for (const rule of toList(config.values.get('defaults'))) {
+      const written = rule instanceof Map ? rule.get('values') : undefined;
+      if (!(rule instanceof Map && written instanceof Map)) {
+        warn({ message: `an entry of 'defaults' in the config has no 'values', and is ignored: ${inspect(rule)}` });
+        continue;
+      }
+      const scope = rule.get('scope');
+      const field = (key: string): string => toText(scope instanceof Map ? scope.get(key) : null);
+      const type = OLD_TYPE_NAMES.includes(field('type')) ? `${field('type')}s` : field('type') || undefined;
+      const path = field('path');
+      const values = new Map(written);
+      const date = values.has('date') && parseTime(toText(values.get('date')), config.zone);
+      if (date) values.set('date', date.inZone(config.zone));
+      const weight = path.replace(/^\//, '').length * 2 + Number(type !== undefined);
+      this.#rules.push({
+        path: path.startsWith(container) && container !== '/' ? path.slice(container.length) : path,
+        type,
+        values,
+        weight,
+      });
+    }
+  }
+
+  /** `type` is a collection's label, or `pages`. Do not change the result. */
+  for(path: string, type: string | undefined): Hash {
+    const applies = (rule: Rule): boolean =>
+      (rule.type === undefined || rule.type === type) &&
+      (rule.path.includes('*') ? matchesScope(rule.path, path) : path.startsWith(rule.path));
+    const matches = this.#rules.map(applies);
+    const key = matches.join();
+    let merged = this.#merged.get(key);
+    if (merged) return merged;
+
+    merged = new Map();
+    let weightToBeat = 0;
+    for (const { values, weight } of this.#rules.filter((_, index) => matches[index])) {
+      merged = weight >= weightToBeat ? deepMerge(merged, values) : deepMerge(values, merged);
+      weightToBeat = Math.max(weight, weightToBeat);
+    }
+    this.#merged.set(key, merged);
+    return merged;
+  }
+}

@@ -1,0 +1,182 @@
+// The only door to a site's files. It remembers what it has read, so that a rebuild reads only what has changed.
+import {
+  closeSync,
+  type Dirent,
+  opendirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { decodeText, startsWithFrontMatter } from '../formats/index.js';
+import { type Problem, SourceText, type Warn } from '../problems/index.js';
+
+export interface Entry {
+  name: string;
+  isDirectory: boolean;
+}
+
+export interface FolderOptions {
+  encoding: string;
+  /** Whether links that lead out of the folder are ignored. */
+  isConfined: boolean;
+  /** What messages put before a path, for a folder that is not the site's source. */
+  label?: string;
+  warn: Warn;
+}
+
+/** Whether `path` is `folder` or lies in it. */
+export function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** A path with forward slashes that stays inside `root`, however many `..` it has. '' is the root itself. */
+export function toRelativePath(path: string, root?: string): string {
+  const inside = root && isAbsolute(path) && isInside(path, root) ? relative(root, path) : path;
+  return posix.normalize(`/${inside.replaceAll('\\', '/')}/`).slice(1, -1);
+}
+
+export function guessedEncoding(file: string): Problem {
+  return { file, message: 'this file is not valid UTF-8, so it was read as Windows-1252. Save it as UTF-8' };
+}
+
+function statIfThere(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch (thrown) {
+    if (['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG'].includes((thrown as NodeJS.ErrnoException).code ?? ''))
+      return undefined;
+    throw thrown;
+  }
+}
+
+/** Paths are relative to the root, with forward slashes. */
+export class Folder {
+  readonly realRoot: string;
+  /** By path, then by purpose. */
+  readonly #memory = new Map<string, Map<string, { value: unknown; warnings: Problem[] | undefined }>>();
+  /** Collects the warnings of the work that is being remembered. */
+  #collect: Warn | undefined;
+
+  constructor(
+    readonly root: string,
+    private readonly options: FolderOptions,
+  ) {
+    this.realRoot = realpathSync(root);
+  }
+
+  absolute(path: string): string {
+    return join(this.root, path);
+  }
+
+  /** What messages call the file. */
+  nameOf(path: string): string {
+    return (this.options.label ?? '') + path;
+  }
+
+  warn(problem: Problem): void {
+    (this.#collect ?? this.options.warn)(problem);
+  }
+
+  /** The result of `compute`, kept until the file changes. Its warnings are given again each time. */
+  remember<Result>(path: string, purpose: string, compute: () => Result): Result {
+    let known = this.#memory.get(path)?.get(purpose);
+    if (!known) {
+      const outer = this.#collect;
+      let warnings: Problem[] | undefined;
+      this.#collect = (problem) => {
+        warnings = [...(warnings ?? []), problem];
+      };
+      try {
+        known = { value: compute(), warnings };
+      } finally {
+        this.#collect = outer;
+      }
+      this.#memory.set(path, (this.#memory.get(path) ?? new Map()).set(purpose, known));
+    }
+    if (known.warnings) for (const problem of known.warnings) this.warn(problem);
+    return known.value as Result;
+  }
+
+  /** Forgets a file whose content has changed. */
+  forgetFile(path: string): void {
+    this.#memory.delete(path);
+  }
+
+  /** Forgets a file or folder that has come or gone, with all that is in it and the listings that lead to it. */
+  forgetTree(path: string): void {
+    for (const known of this.#memory.keys()) {
+      const isRelated = `${known}/`.startsWith(`${path}/`) || path.startsWith(`${known}/`);
+      if (isRelated || known === '' || path === '') this.#memory.delete(known);
+    }
+  }
+
+  stat(path: string): Stats | undefined {
+    return this.remember(path, 'stat', () => {
+      const stats = statIfThere(this.absolute(path));
+      const leadsOut = stats && this.options.isConfined && !isInside(realpathSync(this.absolute(path)), this.realRoot);
+      return leadsOut ? undefined : stats;
+    });
+  }
+
+  /** In the file system's own order, which decides the order of `site.pages` among pages of one name, as in Jekyll. */
+  entries(directory: string): readonly Entry[] {
+    return this.remember(directory, 'entries', () => {
+      if (!this.stat(directory)?.isDirectory()) return [];
+      const entries: Entry[] = [];
+      const listing = opendirSync(this.absolute(directory), { bufferSize: 1024 });
+      for (let found = listing.readSync(); found; found = listing.readSync()) {
+        const target = found.isFile() || found.isDirectory() ? found : this.#followLink(directory, found);
+        if (target?.isFile() || target?.isDirectory())
+          entries.push({ name: found.name, isDirectory: target.isDirectory() });
+      }
+      listing.closeSync();
+      return entries;
+    });
+  }
+
+  /** Every file below `directory`, relative to it. */
+  filesUnder(directory: string): readonly string[] {
+    return this.remember(directory, 'files', () =>
+      this.entries(directory).flatMap(({ name, isDirectory }) =>
+        isDirectory ? this.filesUnder(posix.join(directory, name)).map((path) => `${name}/${path}`) : name,
+      ),
+    );
+  }
+
+  /** The text of a file that is known to be there. It is not remembered. */
+  read(path: string, encoding: string = this.options.encoding): SourceText {
+    const { text, isGuessed, hadCrlf } = decodeText(readFileSync(this.absolute(path)), encoding);
+    if (isGuessed && !text.includes('\0')) this.warn(guessedEncoding(this.nameOf(path)));
+    return new SourceText(text, this.nameOf(path), 1, hadCrlf);
+  }
+
+  readIfThere(path: string): SourceText | undefined {
+    return this.remember(path, 'text', () => (this.stat(path)?.isFile() ? this.read(path) : undefined));
+  }
+
+  hasFrontMatter(path: string): boolean {
+    return this.remember(path, 'front matter', () => {
+      const head = Buffer.alloc(256);
+      const descriptor = openSync(this.absolute(path), 'r');
+      const length = readSync(descriptor, head);
+      closeSync(descriptor);
+      return head.subarray(0, 5).includes('-') && startsWithFrontMatter(decodeText(head.subarray(0, length)).text);
+    });
+  }
+
+  /** Undefined for a link that is broken, or that leads back to a folder around it. */
+  #followLink(directory: string, { name }: Dirent): Stats | undefined {
+    const path = posix.join(directory, name);
+    const stats = this.stat(path);
+    if (!stats?.isDirectory()) return stats;
+    const target = realpathSync(this.absolute(path));
+    const parts = directory.split('/');
+    const ancestors = parts.map((_, index) => realpathSync(this.absolute(parts.slice(0, index + 1).join('/'))));
+    return [this.realRoot, ...ancestors].some((ancestor) => isInside(ancestor, target)) ? undefined : stats;
+  }
+}

@@ -1,0 +1,10 @@
+export { Config, type ConfigRequest, JEKYLL_VERSION, loadConfig } from './config.js';
+export { Folder, isInside, toRelativePath } from './folder.js';
+export { loadSite } from './load.js';
+export { compareByDate, Page } from './page.js';
+export { matchesPattern } from './patterns.js';
+export { withPageDefaults } from './read-page.js';
+export { type Collection, type Layout, Site } from './site.js';
+export { slugify } from './slug.js';
+export type { StaticFile } from './static-file.js';
+export { absoluteUrl, normalizeComponent, relativeUrl } from './url.js';

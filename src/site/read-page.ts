@@ -1,0 +1,161 @@
+// From a file to a page's parts: front matter, defaults, and what a document's path says about it.
+import { posix } from 'node:path';
+import { parseYaml, splitFrontMatter } from '../formats/index.js';
+import { ProblemError, SourceText } from '../problems/index.js';
+import {
+  capitalize,
+  deepMerge,
+  type Hash,
+  isTruthy,
+  parseTime,
+  split,
+  Time,
+  toList,
+  toText,
+  type Value,
+  words,
+} from '../values/index.js';
+import type { Config } from './config.js';
+import type { Folder } from './folder.js';
+import type { PageParts } from './page.js';
+import { withoutExtension } from './permalink.js';
+import type { Layout, Site } from './site.js';
+
+export const DATED_NAME: RegExp = /^(\d{2,4}-\d\d?-\d\d?)-(.*)\.[^.]+$/s;
+
+interface Parsed extends Layout {
+  frontMatter?: SourceText;
+}
+
+/** Broken front matter is a warning, and counts as empty, unless `strict_front_matter` is on. */
+export function readWithFrontMatter(folder: Folder, file: string, config: Config): Parsed {
+  const { frontMatter, content } = splitFrontMatter(folder.read(file));
+  let data: Value = null;
+  try {
+    data = frontMatter ? parseYaml(frontMatter, config.zone) : null;
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError) || config.flag('strict_front_matter')) throw thrown;
+    folder.warn({ ...thrown.problem, message: `${thrown.message}. The front matter is ignored` });
+  }
+  if (frontMatter && isTruthy(data) && !(data instanceof Map)) {
+    const problem = frontMatter.problemAt(0, "front matter must be 'key: value' pairs, with a space after each colon");
+    if (config.flag('strict_front_matter')) throw new ProblemError(problem);
+    folder.warn(problem);
+  }
+  return { data: data instanceof Map ? data : new Map(), source: content, frontMatter };
+}
+
+function problemWith(key: string, { frontMatter, source }: Parsed, message: string): ProblemError {
+  const offset = frontMatter?.text.search(new RegExp(`^${key}\\s*:`, 'm')) ?? -1;
+  return new ProblemError(
+    frontMatter && offset >= 0 ? frontMatter.problemAt(offset, message) : { file: source.file, message },
+  );
+}
+
+export function withPageDefaults(site: Site, path: string, written: Hash): Hash {
+  const data = deepMerge(site.defaults.for(path, 'pages'), written);
+  // Unlike in a collection, `layout: null` in a page turns a default off.
+  for (const key of ['layout', 'permalink']) {
+    if (written.get(key) === null) data.set(key, null);
+  }
+  return data;
+}
+
+/** Undefined for a page that is not published. */
+export function readPage(site: Site, folder: Folder, path: string): PageParts | undefined {
+  const parsed = readWithFrontMatter(folder, path, site.config);
+  const { data, source } = parsed;
+  if (data.get('permalink') === '') throw problemWith('permalink', parsed, 'the permalink is empty');
+  if (data.has('published') && !isTruthy(data.get('published')) && !site.config.flag('unpublished')) return undefined;
+  return { path, data: withPageDefaults(site, path, data), source };
+}
+
+/** `category: a b` is one name, and `categories: a b` is two. */
+function namesIn(data: Hash, singular: string, plural: string): Value[] {
+  const one = data.get(singular);
+  const many = data.get(plural);
+  const names = isTruthy(one) ? [one ?? null] : listOrWords(many);
+  return (names as unknown[]).flat(10).filter((name) => name !== null) as Value[];
+}
+
+function listOrWords(value: Value | undefined): Value[] {
+  if (typeof value === 'string') return words(value);
+  return Array.isArray(value) ? value : [];
+}
+
+/** The folders above `_posts` are categories, and those from the defaults and the front matter add to them. */
+function categoriesOf(path: string, defaults: Hash, written: Hash, merged: Hash): string[] {
+  const folders = /^(.*?)\/?(?<![^/])_(?:posts|drafts)\//.exec(path)?.[1] ?? '';
+  const listed = [defaults, written].flatMap((data) => {
+    const value = data.get('categories');
+    return typeof value === 'string' ? words(value) : toList(value);
+  });
+  const all = [
+    ...split(folders, '/'),
+    ...listed,
+    ...(isTruthy(merged.get('category')) ? namesIn(merged, 'category', '') : []),
+  ];
+  return [
+    ...new Set(
+      all
+        .flat()
+        .filter((name) => name !== null)
+        .map(toText),
+    ),
+  ];
+}
+
+export interface DocumentFile {
+  folder: Folder;
+  file: string;
+  /** Relative to `collections_dir`. */
+  path: string;
+  collection: string;
+  isDraft: boolean;
+}
+
+function dateOf(parsed: Parsed, data: Hash, { folder, file, isDraft }: DocumentFile, site: Site): Time | undefined {
+  const { zone } = site.config;
+  const written = data.get('date') ?? null;
+  if (written instanceof Time) return new Time(written.seconds, zone);
+  const fromName = DATED_NAME.exec(posix.basename(file))?.[1];
+  const text = written === null ? fromName : toText(written);
+  if (text === undefined) return isDraft ? Time.fromMilliseconds(folder.stat(file)?.mtimeMs ?? 0, zone) : undefined;
+  const date = parseTime(text, zone);
+  if (date) return date.inZone(zone);
+  throw problemWith('date', parsed, `'${text}' ${written === null ? "in the file's name " : ''}is not a valid date`);
+}
+
+/** Undefined for a file that is not text, such as a dated photograph among the posts. */
+export function readDocument(site: Site, document: DocumentFile): PageParts | undefined {
+  const { folder, file, path, collection, isDraft } = document;
+  if (/\.ya?ml$/.test(path)) {
+    const data = parseYaml(folder.read(file), site.config.zone);
+    return {
+      path,
+      collection,
+      data: data instanceof Map ? data : new Map(),
+      source: new SourceText('', folder.nameOf(file)),
+    };
+  }
+  const parsed = readWithFrontMatter(folder, file, site.config);
+  if (!parsed.frontMatter && parsed.source.text.includes('\0')) return undefined;
+
+  const defaults = site.defaults.for(path, collection);
+  const data = deepMerge(defaults, parsed.data);
+  const name = posix.basename(path);
+  const slug = (DATED_NAME.exec(name)?.[2] ?? withoutExtension(name)).replace(/\.+$/, '');
+  const fallBackTo = (key: string, value: Value): void => {
+    if (!isTruthy(data.get(key))) data.set(key, value);
+  };
+  const date = dateOf(parsed, data, document, site);
+  if (date) data.set('date', date);
+  else data.delete('date');
+  fallBackTo('draft', isDraft);
+  fallBackTo('slug', slug);
+  fallBackTo('ext', posix.extname(name) || null);
+  if (!isTruthy(data.get('title'))) data.set('title', split(slug, '-').map(capitalize).join(' '));
+  data.set('categories', categoriesOf(path, defaults, parsed.data, data));
+  data.set('tags', namesIn(data, 'tag', 'tags'));
+  return { path, collection, data, source: parsed.source };
+}

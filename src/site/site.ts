@@ -1,0 +1,95 @@
+import type { SourceText, Warn } from '../problems/index.js';
+import { type Hash, isTruthy, type Time, toText } from '../values/index.js';
+import type { Config } from './config.js';
+import { FrontMatterDefaults } from './defaults.js';
+import type { Folder } from './folder.js';
+import type { Page } from './page.js';
+import { endingFor } from './permalink.js';
+import type { StaticFile } from './static-file.js';
+
+export interface Collection {
+  readonly label: string;
+  /** Its settings in the config. */
+  readonly metadata: Hash;
+  readonly permalink: string;
+  readonly isWritten: boolean;
+  documents: Page[];
+}
+
+export interface Layout {
+  readonly data: Hash;
+  readonly source: SourceText;
+}
+
+/** Everything that a build knows before it renders. The loader fills it, plugins add to it, and then it is sealed. */
+export class Site {
+  readonly time: Time;
+  readonly defaults: FrontMatterDefaults;
+  /** How the URL of a page ends: `/`, `:output_ext` or nothing. */
+  readonly urlEnding: string;
+  /** `posts` is always first. */
+  readonly collections: Map<string, Collection> = new Map();
+  readonly layouts: Map<string, Layout> = new Map();
+  /** The pages that are in no collection. */
+  pages: Page[] = [];
+  staticFiles: StaticFile[] = [];
+  data: Hash = new Map();
+  /** Every page, in the order of rendering, once the site is sealed. */
+  readonly pagesById: Map<string, Page> = new Map();
+  isSealed = false;
+
+  constructor(
+    readonly config: Config,
+    /** The source, and then the theme if there is one. */
+    readonly folders: readonly [Folder, ...Folder[]],
+    readonly outputExtensionOf: (extension: string) => string,
+    warn: Warn,
+  ) {
+    this.time = config.time();
+    this.defaults = new FrontMatterDefaults(config, warn);
+    this.urlEnding = endingFor(config.text('permalink'));
+    for (const [name, settings] of config.section('collections')) {
+      const label = toText(name).replace(/[^\w.-]/g, '');
+      const metadata = settings instanceof Map ? settings : new Map();
+      const permalink = toText(metadata.get('permalink') ?? `/:collection/:path${this.urlEnding}`);
+      this.collections.set(label, {
+        label,
+        metadata,
+        permalink,
+        isWritten: isTruthy(metadata.get('output')),
+        documents: [],
+      });
+    }
+  }
+
+  get source(): Folder {
+    return this.folders[0];
+  }
+
+  get posts(): Collection {
+    return this.collections.get('posts') as Collection;
+  }
+
+  get documents(): Page[] {
+    return ([] as Page[]).concat(...[...this.collections.values()].map(({ documents }) => documents));
+  }
+
+  hasSourceMap({ extension }: Page): boolean {
+    if (extension !== '.scss' && extension !== '.sass') return false;
+    const setting = toText(this.config.section('sass').get('sourcemap')).replace(/^:/, '');
+    return setting === 'development' ? this.config.environment === 'development' : setting !== 'never';
+  }
+
+  /** Gives each page its id and its place. Jekyll renders the collections in turn, and then the pages. */
+  seal(): void {
+    for (const page of this.documents.concat(this.pages)) {
+      page.id = page.path;
+      // Generated pages can share a path.
+      if (this.pagesById.has(page.id)) page.id += ` ${page.url}`;
+      while (this.pagesById.has(page.id)) page.id += '+';
+      page.position = this.pagesById.size;
+      this.pagesById.set(page.id, page);
+    }
+    this.isSealed = true;
+  }
+}

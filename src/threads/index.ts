@@ -1,0 +1,1 @@
+export { answerJobs, Thread } from './thread.js';

@@ -1,0 +1,86 @@
+// Rendering is synchronous, so a worker's answer is waited for by blocking rather than through the event loop.
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
+import { messageOf } from '../problems/index.js';
+
+interface Link<Settings> {
+  port: MessagePort;
+  /** Counts the answers, so that the main thread can sleep until there is a new one. */
+  signal: Int32Array;
+  settings: Settings;
+}
+
+type Answer<Result> = { result: Result } | { failure: string };
+
+const ANSWERS = 0;
+const HAS_EXITED = 1;
+
+/** A worker that does jobs in the order in which they are started. It does not keep the process alive. */
+export class Thread<Job, Result> {
+  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #signal = new Int32Array(new SharedArrayBuffer(8));
+  readonly #answers = new Map<number, Answer<Result>>();
+  #started = 0;
+  #received = 0;
+
+  constructor(script: URL, settings?: unknown) {
+    const { port1, port2 } = new MessageChannel();
+    const link: Link<unknown> = { port: port2, signal: this.#signal, settings };
+    this.#port = port1;
+    this.#worker = new Worker(script, { workerData: link, transferList: [port2], execArgv: [] });
+    this.#worker.unref();
+  }
+
+  /** How many jobs the worker has yet to finish. */
+  get backlog(): number {
+    return this.#started - Atomics.load(this.#signal, ANSWERS);
+  }
+
+  /** Returns a function that waits for the job's result. Call it once. */
+  start(job: Job): () => Result {
+    const number = this.#started++;
+    this.#port.postMessage(job);
+    return () => {
+      while (this.#received <= number) this.#receive();
+      const answer = this.#answers.get(number) ?? { failure: 'a result was asked for twice' };
+      this.#answers.delete(number);
+      if ('failure' in answer) throw new Error(answer.failure);
+      return answer.result;
+    };
+  }
+
+  async stop(): Promise<void> {
+    this.#port.close();
+    await this.#worker.terminate();
+  }
+
+  #receive(): void {
+    const received = receiveMessageOnPort(this.#port);
+    if (received) this.#answers.set(this.#received++, received.message as Answer<Result>);
+    else if (Atomics.load(this.#signal, HAS_EXITED)) throw new Error('a worker thread stopped before it had finished');
+    else Atomics.wait(this.#signal, ANSWERS, this.#received, 200);
+  }
+}
+
+/** The worker's side. `prepare` runs once, and gives the function that does a job. */
+export function answerJobs<Settings, Job, Result>(
+  prepare: (settings: Settings) => Promise<(job: Job) => Result | Promise<Result>>,
+): void {
+  const { port, signal, settings } = workerData as Link<Settings>;
+  process.on('exit', () => Atomics.store(signal, HAS_EXITED, 1));
+  const ready = prepare(settings);
+  const answer = async (job: Job): Promise<void> => {
+    try {
+      port.postMessage({ result: await (await ready)(job) });
+    } catch (thrown) {
+      port.postMessage({ failure: messageOf(thrown) });
+    }
+    Atomics.add(signal, ANSWERS, 1);
+    Atomics.notify(signal, ANSWERS);
+  };
+  // A failure to prepare is reported as the answer to each job.
+  let queue: Promise<unknown> = ready.catch(() => undefined);
+  port.on('message', (job: Job) => {
+    queue = queue.then(() => answer(job));
+  });
+}
