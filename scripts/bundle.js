@@ -1,6 +1,12 @@
 // Node loads a few large files much faster than many small ones, and start-up is most of a small build.
-import { readdirSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
+
+const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
+const hash = createHash('sha1').update(readFileSync('package.json'));
+for (const path of sources.sort()) hash.update(readFileSync(join('src', path)));
 
 const { metafile } = await build({
   entryPoints: {
@@ -16,6 +22,7 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  define: { SOURCE_HASH: JSON.stringify(hash.digest('hex')) },
   metafile: true,
 });
 

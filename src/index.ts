@@ -17,3 +17,4 @@ export type {
   Tag,
 } from './plugins/index.js';
 export type { Problem } from './problems/index.js';
+export { type ServeOptions, type Server, serve } from './serve/index.js';

@@ -2,58 +2,114 @@
 import { PluginHost, planPlugins } from '../plugins/index.js';
 import { type Problem, problemOf, type Warn } from '../problems/index.js';
 import { Converters, Renderer } from '../render/index.js';
-import { loadSite, Site } from '../site/index.js';
+import { type Config, loadSite, Site } from '../site/index.js';
+import { readCache, usesDiskCache, writeCache } from './disk-cache.js';
 import { NO_MEMORY } from './no-memory.js';
 import { BuildError, type BuildOptions, type BuildResult } from './options.js';
 import { collectOutputs } from './outputs.js';
 import { distinct } from './problems.js';
-import { readSetting } from './setting.js';
+import { forgetChange, readSetting, type Setting } from './setting.js';
+import { Tracker } from './tracker.js';
 import { Writer } from './writer.js';
 
 const PAGES_BETWEEN_REPORTS = 50;
 
+export interface Rebuild extends BuildResult {
+  /** The paths in the destination that were written or removed. */
+  readonly changed: readonly string[];
+}
+
+export interface BuilderOptions extends BuildOptions {
+  /** Whether more builds will follow in this process. */
+  isWatching?: boolean;
+  /** `site.url`, in place of the config's, while the environment is `development`. */
+  developmentUrl?: string;
+}
+
+interface Loaded {
+  renderer: Renderer;
+  plugins: PluginHost;
+  signature: string;
+}
+
+/** Builds one site, as often as it is asked to. Tell it what has changed in between. */
 export class Builder {
+  /** As the last build's plugins left it. */
+  config: Config | undefined;
+  /** The folders outside the source's own tree that the last build may have read from. */
+  sassFolders: readonly string[] = [];
+  #setting: Setting | undefined;
+  #tracker: Tracker | undefined;
+  #writer: Writer | undefined;
   #warnings: Problem[] = [];
   readonly #warn: Warn = (problem) => this.#warnings.push(problem);
 
-  constructor(private readonly options: BuildOptions) {}
+  constructor(private readonly options: BuilderOptions) {}
 
   /** @throws {BuildError} */
-  async build(): Promise<BuildResult> {
-    const start = performance.now();
-    this.#warnings = [];
+  async setting(): Promise<Setting> {
     try {
-      const { renderer, plugins } = await this.#load();
-      await this.#generate(renderer, plugins);
-      this.#render(renderer);
-      const outputs = collectOutputs(renderer, this.#warn);
-      const { config } = renderer.site;
-      new Writer(config).write(outputs);
-      await plugins.run('afterWrite');
-
-      const pages = [...outputs.values()].filter((output) => typeof output === 'string').length;
-      const warnings = distinct(this.#warnings);
-      return {
-        destination: config.destination,
-        pages,
-        staticFiles: outputs.size - pages,
-        warnings,
-        milliseconds: performance.now() - start,
-      };
+      if (!this.#setting) this.#writer = undefined;
+      this.#setting ??= await readSetting(this.options, this.#warn);
+      return this.#setting;
     } catch (thrown) {
-      const problems = thrown instanceof BuildError ? thrown.problems : [problemOf(thrown)];
-      throw new BuildError(distinct(problems), distinct(this.#warnings), {
-        cause: thrown instanceof BuildError ? thrown.cause : thrown,
-      });
+      throw this.#failure(thrown);
     }
   }
 
-  async #load(): Promise<{ renderer: Renderer; plugins: PluginHost }> {
+  /** `path` is absolute. Do not call it while a build is under way. */
+  noteChange(path: string): void {
+    if (this.#setting && !forgetChange(this.#setting, path)) this.#setting = undefined;
+  }
+
+  /** @throws {BuildError} */
+  async build(): Promise<Rebuild> {
+    const start = performance.now();
+    this.#warnings = [];
+    try {
+      const loaded = await this.#load(await this.setting());
+      const { renderer, plugins } = loaded;
+      const { config } = renderer.site;
+      await this.#generate(loaded);
+      this.#render(loaded);
+      const outputs = collectOutputs(renderer, this.#warn);
+      this.#writer ??= new Writer(config);
+      const changed = this.#writer.write(outputs);
+      await plugins.run('afterWrite');
+      if (this.#tracker && usesDiskCache(config)) writeCache(config, this.#tracker.compacted(), this.#warn);
+
+      let pages = 0;
+      for (const output of outputs.values()) pages += Number(typeof output === 'string');
+      return {
+        destination: config.destination,
+        pages,
+        rendered: renderer.rendered.size,
+        staticFiles: outputs.size - pages,
+        changed,
+        warnings: distinct(this.#warnings),
+        milliseconds: performance.now() - start,
+      };
+    } catch (thrown) {
+      throw this.#failure(thrown);
+    }
+  }
+
+  #failure(thrown: unknown): BuildError {
+    const { problems, cause } =
+      thrown instanceof BuildError ? thrown : { problems: [problemOf(thrown)], cause: thrown };
+    return new BuildError(distinct(problems), distinct(this.#warnings), { cause });
+  }
+
+  async #load(setting: Setting): Promise<Loaded> {
     const warn = this.#warn;
-    const setting = await readSetting(this.options, warn);
     const { folders, themePlugins, isGitHubPages } = setting;
     for (const warning of setting.warnings) warn(warning);
-    const config = setting.config.copy();
+    if (usesDiskCache(setting.config)) this.#tracker ??= new Tracker(readCache(setting.config));
+    if (this.options.isWatching) this.#tracker ??= new Tracker();
+    const config = setting.config.forOneBuild();
+    const { developmentUrl } = this.options;
+    if (developmentUrl && config.environment === 'development') config.values.set('url', developmentUrl);
+    this.config = config;
 
     const plan = await planPlugins({ config, source: folders[0], fromTheme: themePlugins, isGitHubPages }, warn);
     const plugins = new PluginHost(config, warn);
@@ -65,39 +121,48 @@ export class Builder {
     if (problems.length > 0) throw new BuildError(problems);
 
     const { explainUnknownTag } = plan;
-    const renderer = new Renderer(site, { converters, memory: NO_MEMORY, warn, explainUnknownTag });
+    const renderer = new Renderer(site, { converters, memory: this.#tracker ?? NO_MEMORY, warn, explainUnknownTag });
     plugins.attach(renderer);
-    return { renderer, plugins };
+    const systemZone = [process.env.TZ, new Date(0).getTimezoneOffset()];
+    return { renderer, plugins, signature: [plan.signature, config.environment, ...systemZone].join() };
   }
 
-  async #generate({ site }: Renderer, plugins: PluginHost): Promise<void> {
+  async #generate({ renderer, plugins }: Loaded): Promise<void> {
     await plugins.run('afterLoad');
     await plugins.run('generate');
     await plugins.run('beforeRender');
-    site.seal();
+    renderer.site.seal();
   }
 
   /** Goes on after a failure, so that one run reports every mistake. */
-  #render(renderer: Renderer): void {
-    const { pagesById } = renderer.site;
+  #render({ renderer, signature }: Loaded): void {
+    const { site, view, stylesheets } = renderer;
     const failures: unknown[] = [];
-    for (const page of pagesById.values()) renderer.startAhead(page);
-    for (const page of pagesById.values()) {
+    if (this.options.isWatching) this.sassFolders = stylesheets.loadPaths;
+    this.#tracker?.begin((kind, subject, field) => view.answer(kind, subject, field), site.config, signature);
+    for (const page of site.pagesById.values()) renderer.startAhead(page);
+    for (const page of site.pagesById.values()) {
       try {
         renderer.result('output', page);
       } catch (thrown) {
         failures.push(thrown);
       }
-      if (page.position % PAGES_BETWEEN_REPORTS === 0) this.options.onProgress?.(page.position, pagesById.size);
+      if (page.position % PAGES_BETWEEN_REPORTS === 0) this.options.onProgress?.(page.position, site.pagesById.size);
     }
+    this.#tracker?.end(site.config, failures.length === 0);
     if (failures.length > 0) throw new BuildError(failures.map(problemOf), [], { cause: failures[0] });
   }
+}
+
+/** Leaves out what only lsg's own callers use. */
+export function publicResult({ changed, ...result }: Rebuild): BuildResult {
+  return result;
 }
 
 /**
  * Builds a site, as `lsg build` does. It prints nothing.
  * @throws {BuildError} The destination is then as it was, unless writing itself failed.
  */
-export function build(options: BuildOptions = {}): Promise<BuildResult> {
-  return new Builder(options).build();
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return publicResult(await new Builder(options).build());
 }

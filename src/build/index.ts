@@ -1,4 +1,5 @@
-export { Builder, build } from './builder.js';
+export { Builder, type BuilderOptions, build, publicResult, type Rebuild } from './builder.js';
 export { clean } from './clean.js';
 export { BuildError, type BuildOptions, type BuildResult } from './options.js';
+export type { Setting } from './setting.js';
 export { VERSION } from './version.js';

@@ -16,6 +16,8 @@ export interface BuildOptions {
   safe?: boolean;
   strictFrontMatter?: boolean;
   disableDiskCache?: boolean;
+  /** Keeps a cache in `.jekyll-cache`, and renders only what has changed since the build that wrote it. */
+  incremental?: boolean;
   githubPages?: boolean;
   /** Adds Sass's deprecation warnings. */
   verbose?: boolean;
@@ -28,6 +30,8 @@ export interface BuildResult {
   readonly destination: string;
   /** How many rendered files the site has. */
   readonly pages: number;
+  /** How many pages this build rendered, rather than kept from an earlier one. */
+  readonly rendered: number;
   readonly staticFiles: number;
   readonly warnings: readonly Problem[];
   readonly milliseconds: number;
@@ -59,6 +63,7 @@ export function configRequest(options: BuildOptions): ConfigRequest {
     safe: options.safe,
     strict_front_matter: options.strictFrontMatter,
     disable_disk_cache: options.disableDiskCache,
+    incremental: options.incremental,
     verbose: options.verbose,
   };
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);

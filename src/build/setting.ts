@@ -1,7 +1,9 @@
-// What stays the same from one rebuild to the next, until a config file changes.
+// What stays the same from one rebuild to the next, until a config file or a plugin changes.
+import { join, relative } from 'node:path';
 import { githubPagesPresets, usesGitHubPages } from '../plugins/index.js';
 import type { Problem, Warn } from '../problems/index.js';
-import { type Config, Folder, loadConfig } from '../site/index.js';
+import { type Config, Folder, isInside, loadConfig, toRelativePath } from '../site/index.js';
+
 import { checkDestination } from './destination.js';
 import { type BuildOptions, configRequest } from './options.js';
 
@@ -10,6 +12,8 @@ export interface Setting {
   folders: [Folder, ...Folder[]];
   themePlugins: string[];
   isGitHubPages: boolean;
+  /** The files and folders that all of this follows from. */
+  inputs: string[];
   /** From reading the config. Every build gives them. */
   warnings: Problem[];
 }
@@ -28,5 +32,19 @@ export async function readSetting(options: BuildOptions, warn: Warn): Promise<Se
   const isGitHubPages = options.githubPages === true || usesGitHubPages(config, source);
   if (isGitHubPages) config = loadConfig({ ...request, presets: githubPagesPresets() }, keep);
   checkDestination(config);
-  return { config, folders: [source], themePlugins: [], isGitHubPages, warnings };
+
+  // A plugin's converters decide URLs, which are remembered with the files.
+  const pluginFolders = config.list('plugins_dir').map((path) => toRelativePath(path, source.root));
+  const ownInputs = ['Gemfile', 'Gemfile.lock', 'package-lock.json', ...pluginFolders.filter(Boolean)];
+  const inputs = [...config.files, ...ownInputs.map((path) => join(source.root, path))];
+  return { config, folders: [source], themePlugins: [], isGitHubPages, inputs, warnings };
+}
+
+/** False when the change is to the setting itself, which must then be read again. */
+export function forgetChange({ inputs, folders }: Setting, path: string): boolean {
+  if (inputs.some((input) => isInside(path, input) || isInside(input, path))) return false;
+  for (const folder of folders) {
+    if (isInside(path, folder.root)) folder.forget(toRelativePath(relative(folder.root, path)));
+  }
+  return true;
 }

@@ -2,6 +2,7 @@
 import {
   constants,
   copyFileSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -34,6 +35,13 @@ function foldersOf(outputs: ReadonlyMap<string, Output>): Set<string> {
   return folders;
 }
 
+function hasSamePaths(before: ReadonlyMap<string, Output>, after: ReadonlyMap<string, Output>): boolean {
+  for (const path of after.keys()) {
+    if (!before.has(path)) return false;
+  }
+  return before.size === after.size;
+}
+
 function sourcePathOf({ folder, file }: StaticFile): string {
   return folder.absolute(file);
 }
@@ -41,6 +49,8 @@ function sourcePathOf({ folder, file }: StaticFile): string {
 export class Writer {
   readonly #destination: string;
   readonly #kept: string[];
+  /** What the last write left, so that a rebuild need not look at the disk for it. */
+  #written: ReadonlyMap<string, Output> | undefined;
 
   constructor(config: Config) {
     this.#destination = config.destination;
@@ -49,22 +59,34 @@ export class Writer {
 
   /** Returns the paths that were written or removed. */
   write(outputs: ReadonlyMap<string, Output>): string[] {
-    const folders = foldersOf(outputs);
-    mkdirSync(this.#destination, { recursive: true });
-    const present = new Set<string>();
+    // If this write fails halfway, the next one can trust nothing.
+    const before = existsSync(this.#destination) ? this.#written : undefined;
+    this.#written = undefined;
     const changed: string[] = [];
-    this.#sweep('', outputs, folders, present, changed);
-    for (const folder of [...folders].sort()) {
-      if (!present.has(folder)) mkdirSync(join(this.#destination, folder), { recursive: true });
-    }
+    const present = before && hasSamePaths(before, outputs) ? before : this.#makeRoom(outputs, changed);
     for (const [path, output] of outputs) {
+      const isPresent = present.has(path);
+      if (isPresent && before?.get(path) === output) continue;
       const target = join(this.#destination, path);
-      if (!present.has(path)) create(target, output);
+      if (!isPresent) create(target, output);
       else if (holds(target, output)) continue;
       else replace(target, output);
       changed.push(path);
     }
+    this.#written = outputs;
     return changed;
+  }
+
+  /** Removes what is stale and makes the folders. Returns the paths that are there already. */
+  #makeRoom(outputs: ReadonlyMap<string, Output>, removed: string[]): Set<string> {
+    const folders = foldersOf(outputs);
+    const present = new Set<string>();
+    mkdirSync(this.#destination, { recursive: true });
+    this.#sweep('', outputs, folders, present, removed);
+    for (const folder of [...folders].sort()) {
+      if (!present.has(folder)) mkdirSync(join(this.#destination, folder), { recursive: true });
+    }
+    return present;
   }
 
   /** Removes what is stale, and notes the rest in `present`. A link is never followed. */
@@ -95,7 +117,7 @@ export class Writer {
 
 /** By content, since a time of modification can't be trusted after a checkout or a kill. */
 function holds(target: string, output: Output): boolean {
-  const { size } = statSync(target);
+  const size = statSync(target, { throwIfNoEntry: false })?.size;
   if (typeof output === 'string')
     return size === Buffer.byteLength(output) && readFileSync(target).equals(Buffer.from(output));
   const source = sourcePathOf(output);
@@ -116,6 +138,7 @@ function create(target: string, output: Output): void {
 /** A reader sees the old file or the new one, never half of one. */
 function replace(target: string, output: Output): void {
   const temporary = join(target, '..', TEMPORARY_NAME);
+  mkdirSync(join(target, '..'), { recursive: true });
   create(temporary, output);
   renameSync(temporary, target);
 }

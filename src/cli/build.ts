@@ -1,15 +1,40 @@
 import type { Command } from 'commander';
-import { build } from '../build/index.js';
+import { Builder, build } from '../build/index.js';
 import { Printer } from './printer.js';
+import { untilInterrupted } from './signals.js';
 import { buildOptions, type SiteFlags, withSiteFlags } from './site-flags.js';
 
-export function addBuildCommand(program: Command): void {
-  withSiteFlags(program.command('build').alias('b').description('build the site')).action(async (flags: SiteFlags) => {
-    const printer = new Printer(flags);
-    try {
-      printer.built(await build({ ...buildOptions(flags), onProgress: printer.progress }));
-    } finally {
-      printer.clearProgress();
-    }
+interface BuildFlags extends SiteFlags {
+  watch?: boolean;
+  force_polling?: boolean;
+}
+
+async function buildAndWatch(flags: BuildFlags, printer: Printer): Promise<void> {
+  const { Watcher } = await import('../serve/index.js');
+  const builder = new Builder({ ...buildOptions(flags), onProgress: printer.progress, isWatching: true });
+  const watcher = new Watcher(builder, {
+    forcePolling: flags.force_polling,
+    onBuild: (result) => printer.built(result),
+    onError: (error) => printer.failure(error),
   });
+  await watcher.start(true);
+  printer.say('Watching for changes. Press Ctrl-C to stop');
+  await untilInterrupted();
+  await watcher.close();
+}
+
+export function addBuildCommand(program: Command): void {
+  withSiteFlags(program.command('build').alias('b').description('build the site'))
+    .option('-w, --watch', 'build again whenever a file changes')
+    .option('--no-watch', 'build once (the default)')
+    .option('--force_polling', 'watch by polling, for file systems that send no events')
+    .action(async (flags: BuildFlags) => {
+      const printer = new Printer(flags);
+      try {
+        if (flags.watch) await buildAndWatch(flags, printer);
+        else printer.built(await build({ ...buildOptions(flags), onProgress: printer.progress }));
+      } finally {
+        printer.clearProgress();
+      }
+    });
 }

@@ -3,6 +3,7 @@ import { VERSION } from '../build/index.js';
 import { addBuildCommand } from './build.js';
 import { addCleanCommand } from './clean.js';
 import { Printer } from './printer.js';
+import { addServeCommand } from './serve.js';
 
 /** Runs a command line, and returns the exit code. */
 export async function run(argv: readonly string[]): Promise<number> {
@@ -12,6 +13,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     .showSuggestionAfterError()
     .exitOverride();
   addBuildCommand(program);
+  addServeCommand(program);
   addCleanCommand(program);
   try {
     await program.parseAsync(argv);

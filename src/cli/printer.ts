@@ -22,16 +22,20 @@ function duration(milliseconds: number): string {
 }
 
 export class Printer {
-  #nextUpdate = performance.now() + QUIET_MILLISECONDS;
+  #nextUpdate = 0;
   #showsProgress = false;
+  #hasBuilt = false;
+  /** The last build's warnings, which a rebuild does not repeat. */
+  #warned = new Set<string>();
 
-  constructor(private readonly flags: { quiet?: boolean; trace?: boolean }) {}
+  constructor(private readonly flags: { quiet?: boolean; trace?: boolean; incremental?: boolean }) {}
 
   say(text: string): void {
     if (!this.flags.quiet) process.stdout.write(`${text}\n`);
   }
 
   readonly progress = (done: number, total: number): void => {
+    if (done === 0) this.#nextUpdate = performance.now() + QUIET_MILLISECONDS;
     if (this.flags.quiet || !process.stderr.isTTY || performance.now() < this.#nextUpdate) return;
     this.#nextUpdate = performance.now() + MILLISECONDS_BETWEEN_UPDATES;
     this.#showsProgress = true;
@@ -43,11 +47,13 @@ export class Printer {
     this.#showsProgress = false;
   }
 
-  built({ pages, staticFiles, warnings, destination, milliseconds }: BuildResult): void {
+  built({ pages, rendered, staticFiles, warnings, destination, milliseconds }: BuildResult): void {
     this.clearProgress();
     this.#warn(warnings);
     const ending = warnings.length > 0 ? `, with ${count(warnings.length, 'warning')}` : '';
-    const files = `${count(pages, 'page')} and ${count(staticFiles, 'static file')}`;
+    const isPartial = this.#hasBuilt || this.flags.incremental;
+    const files = `${count(pages, 'page')}${isPartial ? ` (${rendered} rendered)` : ''} and ${count(staticFiles, 'static file')}`;
+    this.#hasBuilt = true;
     this.say(`Built ${files} into ${shortPath(destination)} in ${duration(milliseconds)}${ending}`);
   }
 
@@ -68,7 +74,10 @@ export class Printer {
 
   #warn(warnings: readonly Problem[]): void {
     if (this.flags.quiet) return;
-    for (const warning of warnings)
-      process.stderr.write(`${formatProblem({ ...warning, message: `warning: ${warning.message}` })}\n`);
+    const texts = warnings.map((warning) => formatProblem({ ...warning, message: `warning: ${warning.message}` }));
+    for (const text of texts) {
+      if (!this.#warned.has(text)) process.stderr.write(`${text}\n`);
+    }
+    this.#warned = new Set(texts);
   }
 }

@@ -36,6 +36,7 @@ export function withSiteFlags(command: Command): Command {
     .option('--limit_posts <count>', 'include only the newest posts', wholeNumber)
     .option('--safe', 'run no code from the site, and follow no links out of it')
     .option('--strict_front_matter', 'fail on broken front matter')
+    .option('-I, --incremental', 'keep a cache, and render only what has changed since the last run')
     .option('--disable-disk-cache', 'neither read nor write the build cache')
     .option('--github-pages', 'turn on what GitHub Pages turns on')
     .option('-q, --quiet', 'print only errors')

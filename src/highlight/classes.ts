@@ -36,8 +36,9 @@ export const SOLID_CLASSES: ReadonlySet<string> = new Set(['c', 'c1', 'cm', 'cp'
 export function classOf({ type, alias, content }: Token, grammar: string): string | undefined {
   if (type.startsWith('rouge-')) return type.slice('rouge-'.length);
   const own = BY_GRAMMAR[grammar];
-  let name = own?.[type] ?? COMMON[type];
-  for (const other of name === undefined && alias ? [alias].flat() : []) name ??= own?.[other] ?? COMMON[other];
+  const names = alias ? [type, alias].flat() : [type];
+  const name =
+    own?.[names.findLast((other) => other in own) ?? ''] ?? COMMON[names.find((other) => other in COMMON) ?? ''];
   if (typeof content !== 'string') return name;
   if (name === 'c1' && content.startsWith('/*')) return 'cm';
   if (name === 's2' && content.startsWith("'")) return 's1';

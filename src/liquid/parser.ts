@@ -33,7 +33,7 @@ export class Parser {
   ) {}
 
   static parseTemplate(engine: Engine, source: SourceText): Template {
-    const parser = new Parser(engine, source, new TemplateScanner(source));
+    const parser = new Parser(engine, source, new TemplateScanner(source, engine.isJekyll));
     return { render: parser.parseAll(parser.scanner).compile(), warnings: parser.#warnings };
   }
 

@@ -33,7 +33,11 @@ export class TemplateScanner implements Scanner {
   #position = 0;
   #trimsNextText = false;
 
-  constructor(private readonly source: SourceText) {}
+  constructor(
+    private readonly source: SourceText,
+    /** In Jekyll, it is `{% raw -%}` and not `{% endraw -%}` that trims the text after the block. */
+    private readonly isJekyll: boolean,
+  ) {}
 
   next(): Token | undefined {
     const { text } = this.source;
@@ -50,7 +54,7 @@ export class TemplateScanner implements Scanner {
     if (!match) return undefined;
     const text = this.source.text.slice(this.#position, match.index);
     this.#position = closer.lastIndex;
-    this.#trimsNextText = match[0].endsWith('-%}');
+    if (!this.isJekyll) this.#trimsNextText = match[0].endsWith('-%}');
     return text;
   }
 

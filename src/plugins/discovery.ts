@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { pathToFileURL } from 'node:url';
+
 import { didYouMean, ProblemError, type Warn } from '../problems/index.js';
 import { type Config, type Folder, toRelativePath } from '../site/index.js';
 import { compareStrings } from '../values/index.js';
@@ -12,6 +12,7 @@ import { activeGems } from './gemfile.js';
 import { GITHUB_PAGES_PLUGINS } from './github-pages.js';
 import { type PluginOrigin, pluginFailure } from './host/failure.js';
 import { resolvePackage } from './packages.js';
+import { prepareReload, versionedUrl } from './reload.js';
 
 export interface LoadedPlugin extends PluginOrigin {
   setUp: Plugin;
@@ -52,8 +53,7 @@ function filesInPluginFolders({ config, source }: PluginRequest): string[] {
 
 async function importPlugin(origin: Required<PluginOrigin>, version: string): Promise<unknown> {
   try {
-    // The query makes Node load a changed file again.
-    const module: { default?: unknown } = await import(`${pathToFileURL(origin.file).href}?${version}`);
+    const module: { default?: unknown } = await import(versionedUrl(origin.file, version));
     return module.default;
   } catch (thrown) {
     throw pluginFailure(thrown, origin);
@@ -93,7 +93,13 @@ export async function planPlugins(request: PluginRequest, warn: Warn): Promise<P
   const builtIn = [...BUILT_IN_PLUGINS].filter(([name]) => names.includes(name) || fromTheme.includes(name));
   const hash = createHash('sha1').update(builtIn.map(([name]) => name).join());
   for (const { name, file } of origins) hash.update(name).update(readFileSync(file));
+  for (const file of files.filter((name) => name.endsWith('.json'))) hash.update(readFileSync(source.absolute(file)));
+  if (origins.length > 0) hash.update(source.readIfThere('package-lock.json')?.text ?? '');
   const signature = hash.digest('hex');
+  prepareReload(
+    origins.map(({ file }) => file),
+    signature,
+  );
 
   const own: LoadedPlugin[] = [];
   for (const [index, origin] of origins.entries()) {

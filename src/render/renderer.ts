@@ -41,6 +41,8 @@ export class Renderer {
   readonly afterRender: ((output: string, page: Page) => string)[] = [];
   /** Gets the warnings of every result that this build uses, whether it is rendered or kept from before. */
   readonly #report: Warn;
+  /** The pages of which any step has been rendered, rather than kept from an earlier build. */
+  readonly rendered: Set<Page> = new Set();
   readonly #memory: Memory;
   readonly #jekyll: Hash;
   /** By step and page. `null` marks one that is under way. */
@@ -173,6 +175,7 @@ export class Renderer {
   }
 
   #render(step: Step, page: Page): Result {
+    this.rendered.add(page);
     switch (step) {
       case 'liquid':
         return { text: this.#renderLiquid(page, this.templates.ofPage(page, this.#sourceOf(page))) };

@@ -30,6 +30,8 @@ export class Stylesheets {
   /** Jobs that were started ahead, by page. */
   readonly #started = new Map<Page, () => SassResult>();
 
+  readonly #startedAt = Date.now();
+
   constructor(private readonly view: SiteView) {}
 
   /** The folders in which imports are looked for, apart from the stylesheet's own. */
@@ -111,6 +113,10 @@ export class Stylesheets {
   /** Notes each loaded file, and every place where a new file could take its place. */
   #noteReads({ loadPaths }: SassJob, loadedFiles: readonly string[]): void {
     this.view.read('sass', '', 'load paths');
+    // The compiler read the files a moment ago. One that has changed since may not be what it saw.
+    const isFresh = (file: string): boolean =>
+      (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) > this.#startedAt;
+    if (loadedFiles.some(isFresh)) this.view.memory.noteUntracked();
     const origins = [...new Set([...loadPaths, ...loadedFiles.map(dirname)])];
     for (const file of loadedFiles) {
       this.view.read('sass', this.#nameOf(file), 'text');

@@ -12,6 +12,7 @@ import {
   toList,
   toText,
   type Value,
+  WatchedHash,
   Zone,
 } from '../values/index.js';
 import { ALWAYS_EXCLUDED, DEFAULT_CONFIG } from './default-config.js';
@@ -32,6 +33,8 @@ export interface ConfigRequest {
 
 /** A site's settings. Templates see `values` as fields of `site`. */
 export class Config {
+  readonly keysRead: Set<string> = new Set(['timezone']);
+
   constructor(
     readonly values: Hash,
     /** Only what the files say, without defaults. */
@@ -80,9 +83,16 @@ export class Config {
     return time.inZone(this.zone);
   }
 
-  /** A copy that a build's plugins can change. */
-  copy(): Config {
-    return new Config(new Map(this.values), this.written, this.zone, this.files, this.environment);
+  /** A copy that a build's plugins can change, and that notes in `keysRead` which settings the build uses. */
+  forOneBuild(): Config {
+    const values = new WatchedHash(this.values, (key) => copy.keysRead.add(key));
+    const copy = new Config(values, this.written, this.zone, this.files, this.environment);
+    return copy;
+  }
+
+  /** A setting, without noting the read. For '', which stands for a read of them all, every setting. */
+  peek(key: string): Value | undefined {
+    return key === '' ? new Map(Map.prototype.entries.call(this.values)) : Map.prototype.get.call(this.values, key);
   }
 }
 

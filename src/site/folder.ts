@@ -59,6 +59,9 @@ export class Folder {
   readonly realRoot: string;
   /** By path, then by purpose. */
   readonly #memory = new Map<string, Map<string, { value: unknown; warnings: Problem[] | undefined }>>();
+  /** The paths that were asked for by name and found, and those of them that lead through a link. */
+  readonly #found = new Set<string>();
+  readonly #links = new Set<string>();
   /** Collects the warnings of the work that is being remembered. */
   #collect: Warn | undefined;
 
@@ -66,7 +69,7 @@ export class Folder {
     readonly root: string,
     private readonly options: FolderOptions,
   ) {
-    this.realRoot = realpathSync(root);
+    this.realRoot = realpathSync.native(root);
   }
 
   absolute(path: string): string {
@@ -102,24 +105,34 @@ export class Folder {
     return known.value as Result;
   }
 
-  /** Forgets a file whose content has changed. */
-  forgetFile(path: string): void {
-    this.#memory.delete(path);
+  /** Forgets what a change to `path` may have made untrue. */
+  forget(path: string): void {
+    const listing = this.#memory.get(posix.dirname(path).replace(/^\.$/, ''))?.get('entries')?.value as
+      | Entry[]
+      | undefined;
+    const name = posix.basename(path);
+    const wasFile = listing?.some((entry) => entry.name === name && !entry.isDirectory);
+    if (wasFile && statIfThere(this.absolute(path))?.isFile()) this.#memory.delete(path);
+    else this.#forgetTree(path);
+    // A link may be another way to the same file.
+    for (const link of this.#links) this.#forgetTree(link);
+    this.#links.clear();
   }
 
-  /** Forgets a file or folder that has come or gone, with all that is in it and the listings that lead to it. */
-  forgetTree(path: string): void {
-    for (const known of this.#memory.keys()) {
-      const isRelated = `${known}/`.startsWith(`${path}/`) || path.startsWith(`${known}/`);
-      if (isRelated || known === '' || path === '') this.#memory.delete(known);
-    }
+  /** The files and folders that match `pattern`, among those that have been read. */
+  filesRead(pattern: RegExp): string[] {
+    return [...this.#found].filter((path) => pattern.test(path));
   }
 
   stat(path: string): Stats | undefined {
     return this.remember(path, 'stat', () => {
       const stats = statIfThere(this.absolute(path));
-      const leadsOut = stats && this.options.isConfined && !isInside(realpathSync(this.absolute(path)), this.realRoot);
-      return leadsOut ? undefined : stats;
+      if (!stats) return undefined;
+      const real = realpathSync.native(this.absolute(path));
+      if (this.options.isConfined && !isInside(real, this.realRoot)) return undefined;
+      if (real !== join(this.realRoot, path)) this.#links.add(path);
+      this.#found.add(path);
+      return stats;
     });
   }
 
@@ -167,6 +180,14 @@ export class Folder {
       closeSync(descriptor);
       return head.subarray(0, 5).includes('-') && startsWithFrontMatter(decodeText(head.subarray(0, length)).text);
     });
+  }
+
+  /** For a file or folder that has come or gone: all that is in it, and the listings that lead to it. */
+  #forgetTree(path: string): void {
+    for (const known of this.#memory.keys()) {
+      const isRelated = known === path || known.startsWith(`${path}/`) || path.startsWith(`${known}/`);
+      if (isRelated || known === '' || path === '') this.#memory.delete(known);
+    }
   }
 
   /** Undefined for a link that is broken, or that leads back to a folder around it. */

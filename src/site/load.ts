@@ -185,7 +185,9 @@ class Loader {
       const file = within(this.#container, path);
       this.#attempt(() => {
         if (!source.hasFrontMatter(file)) {
-          site.staticFiles.push(staticFile(site, source, file, { collection, path }));
+          site.staticFiles.push(
+            source.remember(file, 'static document', () => staticFile(site, source, file, { collection, path })),
+          );
           return;
         }
         const page = this.#readDocument(file, collection.label, false);

@@ -23,4 +23,5 @@ export { capitalize, characters, lstrip, rstrip, split, strip, words } from './s
 export { inspect, toText } from './text.js';
 export { CalendarDate, isRealDay, Time } from './time.js';
 export { Drop, type Hash, isTruthy, Range, toList, type Value, ValueError, WholeFloat } from './value.js';
+export { WatchedHash } from './watched-hash.js';
 export { Zone } from './zone.js';

@@ -72,12 +72,10 @@ export class Zone {
     return LETTERS_UNKNOWN_TO_INTL[longName];
   }
 
-  /** The instant at which this zone's clocks show `wallClock`. Around a clock change, the earlier offset wins. */
+  /** The instant at which this zone's clocks show `wallClock`. Of an hour that comes twice, it is the second. */
   instantOf(wallClock: number): number {
-    const before = this.offsetAt(wallClock - DAY);
-    if (this.offsetAt(wallClock - before) === before) return wallClock - before;
     const after = this.offsetAt(wallClock + DAY);
-    return wallClock - (this.offsetAt(wallClock - after) === after ? after : before);
+    return wallClock - (this.offsetAt(wallClock - after) === after ? after : this.offsetAt(wallClock - DAY));
   }
 }
 

@@ -40,7 +40,12 @@ export default function relativeLinks(lsg: PluginApi): void {
     for (const page of options.collections ? [...site.pages, ...documents] : site.pages) {
       if (!page.isMarkdown || excluded.some((pattern) => pattern.test(page.path))) continue;
       const withUrl = (_: string, before: string, link: string): string => before + resolve(link, page);
-      page.content = page.content.replace(INLINE_PATH, withUrl).replace(DEFINED_PATH, withUrl);
+      // The gem puts a blank line above a definition that it changes, which makes one right below text count.
+      const definedWithUrl = (written: string, label: string, link: string, index: number, text: string): string => {
+        const changed = withUrl(written, label, link);
+        return changed === written || text.startsWith('\n\n', index - 2) ? changed : `\n${changed.trimStart()}`;
+      };
+      page.content = page.content.replace(INLINE_PATH, withUrl).replace(DEFINED_PATH, definedWithUrl);
     }
   });
 }

@@ -13,22 +13,17 @@ import { SiteHandle } from './site-handle.js';
 
 type Stage = 'afterLoad' | 'generate' | 'beforeRender' | 'afterWrite';
 
-/** `lsg.config`. A rebuild starts afresh when a setting that any plugin has read changes. */
+/** `lsg.config`, which shows what other plugins set later too. */
 class SettingsDrop extends Drop {
-  constructor(
-    private readonly config: Config,
-    private readonly keysRead: Set<string>,
-  ) {
+  constructor(private readonly config: Config) {
     super();
   }
 
   get(key: string): Value | undefined {
-    this.keysRead.add(key);
     return this.config.values.get(key) ?? undefined;
   }
 
   keys(): string[] {
-    this.keysRead.add('');
     return [...this.config.values.keys()].map(toText);
   }
 }
@@ -36,8 +31,6 @@ class SettingsDrop extends Drop {
 export class PluginHost {
   readonly converters: Converter[] = [];
   readonly markdownPlugins: MarkdownItPlugin[] = [];
-  /** The settings that plugins have read. '' stands for the list of keys. */
-  readonly settingsRead: Set<string> = new Set();
   readonly #tags = new Map<string, TagDefinition>();
   readonly #filters = new Map<string, Filter>();
   readonly #afterRender: Renderer['afterRender'] = [];
@@ -126,7 +119,7 @@ export class PluginHost {
     };
 
     return {
-      config: toJavaScript(new SettingsDrop(config, this.settingsRead), config.zone) as Api.Data,
+      config: toJavaScript(new SettingsDrop(config), config.zone) as Api.Data,
       environment: config.environment,
       addTag: (name, tag, options) => addTag(name, false, (_, markup, context) => tag(markup, context), options),
       addBlock: (name, block, options) => addTag(name, true, block, options),

@@ -1,9 +1,8 @@
-import { compareStrings, Drop, type Hash, type Value } from '../../values/index.js';
+import { compareStrings, Drop, type Hash, type Value, WatchedHash } from '../../values/index.js';
 import type { SiteView } from '../view.js';
 import { DocumentDrop, type PageDrop } from './page.js';
 import { KEYS, keysWith } from './site-object.js';
 import { SourceMapDrop } from './source-map.js';
-import { WatchedHash } from './watched-hash.js';
 
 const WATCHED_KEYS = ['data', 'tags', 'categories'];
 const OWN_KEYS = [
@@ -82,7 +81,7 @@ export class SiteDrop extends Drop {
       case 'config':
         return null;
       default:
-        return site.config.values.get(key);
+        return key === '' ? undefined : site.config.peek(key);
     }
   }
 

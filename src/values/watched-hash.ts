@@ -1,4 +1,4 @@
-import type { Hash, Value } from '../../values/index.js';
+import type { Hash, Value } from './value.js';
 
 /** A hash that reports each read, so that a page which reads one data file or one tag depends on no other. */
 export class WatchedHash extends Map<Value, Value> {

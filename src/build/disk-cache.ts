@@ -1,0 +1,47 @@
+// What `--incremental` keeps between runs. It holds no times of modification, so it survives a fresh checkout.
+// It is disposable: one that is damaged, or from another version of lsg, is ignored.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { messageOf, type Warn } from '../problems/index.js';
+import type { Config } from '../site/index.js';
+import { hashOf } from './fingerprint.js';
+import type { Knowledge } from './tracker.js';
+import { CODE_VERSION } from './version.js';
+
+function cacheFileOf(config: Config): string {
+  return join(config.source, config.directory('cache_dir') || '.jekyll-cache', 'lsg', 'results');
+}
+
+function headerFor(content: Uint8Array): string {
+  return `lsg ${CODE_VERSION} ${hashOf(content)}\n`;
+}
+
+/** With `--safe` the site is not trusted, and a cache in it could say anything. */
+export function usesDiskCache(config: Config): boolean {
+  return config.flag('incremental') && !config.flag('disable_disk_cache') && !config.flag('safe');
+}
+
+export function readCache(config: Config): Knowledge | undefined {
+  try {
+    const bytes = readFileSync(cacheFileOf(config));
+    const content = bytes.subarray(bytes.indexOf('\n') + 1);
+    const isIntact = bytes.toString('latin1', 0, bytes.length - content.length) === headerFor(content);
+    return isIntact ? (deserialize(content) as Knowledge) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCache(config: Config, knowledge: Knowledge, warn: Warn): void {
+  const file = cacheFileOf(config);
+  try {
+    const content = serialize(knowledge);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(join(dirname(file), '.gitignore'), '*\n');
+    writeFileSync(`${file}.new`, Buffer.concat([Buffer.from(headerFor(content)), content]));
+    renameSync(`${file}.new`, file);
+  } catch (thrown) {
+    warn({ message: `the build cache could not be saved: ${messageOf(thrown)}` });
+  }
+}

@@ -1,0 +1,42 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { SiteObjectDrop } from '../render/index.js';
+import { Drop, Time, toText, type Value } from '../values/index.js';
+
+/** Longer texts are kept as their hashes, where keeping them whole would cost space. */
+export const LONGEST_PLAIN_TEXT = 64;
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash('sha1').update(content).digest('base64');
+}
+
+/** Lists and hashes never change, and most outlive a rebuild. */
+const known = new WeakMap<object, string>();
+
+function describeContainer(container: Value[] | Map<Value, Value>): string {
+  let description = known.get(container);
+  if (description !== undefined) return description;
+  // If it holds itself, it matches nothing.
+  known.set(container, 'open');
+  const items = Array.isArray(container) ? container : [...container].flat();
+  description = (Array.isArray(container) ? '[' : '{') + items.map(describe).join();
+  description = `${description.length > LONGEST_PLAIN_TEXT ? `#${hashOf(description)}` : description}]`;
+  known.set(container, description);
+  return description;
+}
+
+function describe(value: Value | undefined): string {
+  if (typeof value === 'string') return `${value.length}"${value}`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof SiteObjectDrop && value.id !== '') return value.kind + describe(value.id);
+  if (value instanceof Drop || known.get(value) === 'open') return randomUUID();
+  if (value instanceof Time) return `@${value.seconds}.${value.nanoseconds} ${value.offset} ${value.isUtc}`;
+  return Array.isArray(value) || value instanceof Map ? describeContainer(value) : `(${toText(value)})`;
+}
+
+/**
+ * Text that is the same for two values only if no template can tell them apart. A page counts by its id, since
+ * each read of its fields is noted separately. A string is its own fingerprint, so that comparing it copies nothing.
+ */
+export function fingerprintOf(value: Value | undefined): string {
+  return typeof value === 'string' && value[0] !== '\0' ? value : `\0${describe(value)}`;
+}

@@ -1,0 +1,2 @@
+export { type ServeOptions, type Server, serve } from './serve.js';
+export { Watcher } from './watcher.js';

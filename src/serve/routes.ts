@@ -1,0 +1,40 @@
+// Which file a URL stands for, by GitHub Pages' rules.
+import { realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isInside } from '../site/index.js';
+import { percentDecode } from '../values/index.js';
+
+export type Route = { file: string; status: 200 | 404 } | { location: string; status: 301 | 302 } | undefined;
+
+/** Nothing outside the destination counts, even through a link. */
+function kindOf(destination: string, path: string): 'file' | 'folder' | undefined {
+  try {
+    const real = realpathSync(join(destination, path));
+    if (!isInside(real, realpathSync(destination))) return undefined;
+    return statSync(real).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
+/** `file` is relative to the destination. Undefined is a miss on a site with no `404.html`. */
+export function findRoute(url: string, destination: string, baseurl: string): Route {
+  const [, encoded = '', query = ''] = /^([^?#]*)(\?[^#]*)?/.exec(url) ?? [];
+  // Two slashes at the start of a redirect would name another host.
+  const address = encoded.replace(/^[/\\]+/, '/');
+  const path = percentDecode(address);
+  const base = percentDecode(baseurl).replace(/^\/*/, '/').replace(/\/+$/, '');
+  const withSlash: Route = { status: 301, location: `${address}/${query}` };
+  const isFile = (candidate: string): boolean => kindOf(destination, candidate) === 'file';
+
+  if (path === base) return withSlash;
+  if (path === '/' && base !== '') return { status: 302, location: `${encodeURI(base)}/` };
+  if (path.startsWith(`${base}/`) && !/(?:^|[/\\])\.\.(?:[/\\]|$)/.test(path)) {
+    const wanted = path.slice(base.length + 1);
+    const isFolder = wanted === '' || wanted.endsWith('/');
+    const file = (isFolder ? [`${wanted}index.html`, `${wanted}index.htm`] : [wanted, `${wanted}.html`]).find(isFile);
+    if (file) return { status: 200, file };
+    if (!isFolder && kindOf(destination, wanted) === 'folder') return withSlash;
+  }
+  return isFile('404.html') ? { status: 404, file: '404.html' } : undefined;
+}

@@ -1,0 +1,89 @@
+// The built-in plugins whose gems can't be run offline, and what lsg does differently. The rest is in the recorded cases.
+import { execFileSync } from 'node:child_process';
+import { afterEach, expect, test, vi } from 'vitest';
+import { buildFolder, buildSite, folderWith, page } from '../sites.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+async function render(config, content, frontMatter) {
+  return (await buildSite({ '_config.yml': config, 'a.html': page(content, frontMatter) })).output['a.html'];
+}
+
+test('jemoji changes text, and leaves code, attributes and unknown names', async () => {
+  const untouched = '<a title=":+1:">:nope:</a><code>:+1:</code><script>a = ":+1:"</script>';
+  expect(await render('plugins: [jemoji]', `:+1:${untouched}`)).toBe(
+    '<img class="emoji" title=":+1:" alt=":+1:" src="https://github.githubassets.com/images/icons/emoji/unicode/1f44d.png" ' +
+      `height="20" width="20">${untouched}`,
+  );
+});
+
+test('mentions links names, but not addresses, links or code', async () => {
+  const untouched = ' a@b.org <a href="/">@b</a> <pre>@c</pre>';
+  const config = 'plugins: [jekyll-mentions]\njekyll-mentions: { base_url: "https://example.org" }';
+  expect(await render(config, `@ada.${untouched}`)).toBe(
+    `<a href="https://example.org/ada" class="user-mention">@ada</a>.${untouched}`,
+  );
+  expect(await render(config, '@ada', 'jekyll-mentions: false')).toBe('@ada');
+});
+
+test('gist embeds by name or by variable', async () => {
+  expect(await render('plugins: [jekyll-gist]', '{% gist ada/1f2 a.rb %}{% gist page.id %}', 'id: 77')).toBe(
+    '<script src="https://gist.github.com/ada/1f2.js?file=a.rb"> </script><script src="https://gist.github.com/77.js"> </script>',
+  );
+});
+
+test('github-metadata reads the git remote', async () => {
+  const source = folderWith({
+    '_config.yml': 'plugins: [jekyll-github-metadata]\ngithub: { owner_name: Ada }',
+    'a.html': page('{{ site.title }} {{ site.github.owner_name }} {{ site.github.url }} {% github_edit_link "Edit" %}'),
+  });
+  execFileSync('git', ['init', '-q', '-b', 'trunk'], { cwd: source });
+  execFileSync('git', ['remote', 'add', 'origin', 'git@github.com:ada/notes.git'], { cwd: source });
+  for (const name of ['GITHUB_HEAD_REF', 'GITHUB_REF_NAME']) vi.stubEnv(name, '');
+  expect((await buildFolder(source)).output['a.html']).toBe(
+    'notes Ada https://ada.github.io/notes <a href="https://github.com/ada/notes/edit/trunk/a.html">Edit</a>',
+  );
+});
+
+test('in production, github-metadata takes url and baseurl from the Actions environment', async () => {
+  vi.stubEnv('JEKYLL_ENV', 'production');
+  vi.stubEnv('GITHUB_REPOSITORY', 'Ada/notes');
+  expect(await render('plugins: [jekyll-github-metadata]', "{{ '/x' | absolute_url }}")).toBe(
+    'https://ada.github.io/notes/x',
+  );
+});
+
+test.for([
+  [{ Gemfile: "gem 'github-pages', group: :jekyll_plugins" }, {}],
+  [{}, { githubPages: true }],
+])('with GitHub Pages, a README alone is a site: %j', async ([files, options]) => {
+  const { output } = await buildSite(
+    { ...files, 'README.md': '# Notes\n\n[More](more.md)', 'more.md': 'More' },
+    options,
+  );
+  expect(output['index.html']).toContain('<h1 id="notes">Notes</h1>\n\n<p><a href="/more.html">More</a></p>');
+  expect(output['more.html']).toContain('<p>More</p>');
+});
+
+test('a hostile title stays text in feeds, SEO tags, sitemaps and redirects', async () => {
+  const hostile = `"'></script><b>]]>&`;
+  const { output } = await buildSite({
+    '_config.yml':
+      'url: https://example.org\nplugins: [jekyll-feed, jekyll-seo-tag, jekyll-sitemap, jekyll-redirect-from]',
+    '_layouts/seo.html': '{% seo %}',
+    '_posts/2024-01-01-a.html': page(
+      hostile,
+      JSON.stringify({ layout: 'seo', title: hostile, author: hostile, permalink: `/${hostile}/`, tags: [hostile] }),
+    ),
+    'away.html': page('', JSON.stringify({ redirect_to: `https://example.net/${hostile}` })),
+  });
+  const seo = Object.values(output).find((text) => text.includes('SEO tag'));
+  for (const html of [seo, output['away.html']]) {
+    expect(html.match(/<\/script>/g)).toHaveLength(1);
+    expect(html.replace(/<script.*?<\/script>/s, '')).not.toContain('<b>');
+  }
+  expect(JSON.parse(/ld\+json">(.*)<\/script>/s.exec(seo)[1]).author.name).toBe(hostile);
+  for (const name of ['feed.xml', 'sitemap.xml']) {
+    expect(output[name].replace(/<!\[CDATA\[.*?\]\]>/gs, '')).not.toMatch(/<b>|<\/script>|\]\]>|&(?!\w+;)/);
+  }
+});

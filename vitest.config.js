@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    env: { TZ: 'UTC', JEKYLL_ENV: '', GITHUB_ACTIONS: '', GITHUB_REPOSITORY: '' },
+    testTimeout: 60_000,
+    // The built package runs as it does for users, with Node's own `import`.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
