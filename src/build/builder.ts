@@ -8,6 +8,7 @@ import { NO_MEMORY } from './no-memory.js';
 import { BuildError, type BuildOptions, type BuildResult } from './options.js';
 import { collectOutputs } from './outputs.js';
 import { distinct } from './problems.js';
+import { Profile } from './profile.js';
 import { forgetChange, readSetting, type Setting } from './setting.js';
 import { Tracker } from './tracker.js';
 import { Writer } from './writer.js';
@@ -17,11 +18,13 @@ const PAGES_BETWEEN_REPORTS = 50;
 export interface Rebuild extends BuildResult {
   /** The paths in the destination that were written or removed. */
   readonly changed: readonly string[];
+  readonly profile: Profile | undefined;
 }
 
 export interface BuilderOptions extends BuildOptions {
   /** Whether more builds will follow in this process. */
   isWatching?: boolean;
+  profile?: boolean;
   /** `site.url`, in place of the config's, while the environment is `development`. */
   developmentUrl?: string;
 }
@@ -30,6 +33,7 @@ interface Loaded {
   renderer: Renderer;
   plugins: PluginHost;
   signature: string;
+  profile: Profile | undefined;
 }
 
 /** Builds one site, as often as it is asked to. Tell it what has changed in between. */
@@ -41,6 +45,7 @@ export class Builder {
   #setting: Setting | undefined;
   #tracker: Tracker | undefined;
   #writer: Writer | undefined;
+  #hasBuilt = false;
   #warnings: Problem[] = [];
   readonly #warn: Warn = (problem) => this.#warnings.push(problem);
 
@@ -67,16 +72,25 @@ export class Builder {
     const start = performance.now();
     this.#warnings = [];
     try {
-      const loaded = await this.#load(await this.setting());
+      const profile = this.options.profile ? new Profile() : undefined;
+      const loaded = await this.#load(await this.setting(), profile);
       const { renderer, plugins } = loaded;
       const { config } = renderer.site;
+      profile?.endPhase('load');
       await this.#generate(loaded);
+      profile?.endPhase('generate');
       this.#render(loaded);
+      profile?.endPhase('render');
       const outputs = collectOutputs(renderer, this.#warn);
       this.#writer ??= new Writer(config);
       const changed = this.#writer.write(outputs);
       await plugins.run('afterWrite');
-      if (this.#tracker && usesDiskCache(config)) writeCache(config, this.#tracker.compacted(), this.#warn);
+      // Saving takes longer than a rebuild does, so a watcher saves only its first build.
+      if (this.#tracker && usesDiskCache(config) && !this.#hasBuilt)
+        writeCache(config, this.#tracker.compacted(), this.#warn);
+
+      this.#hasBuilt = true;
+      profile?.endPhase('write');
 
       let pages = 0;
       for (const output of outputs.values()) pages += Number(typeof output === 'string');
@@ -86,6 +100,7 @@ export class Builder {
         rendered: renderer.rendered.size,
         staticFiles: outputs.size - pages,
         changed,
+        profile,
         warnings: distinct(this.#warnings),
         milliseconds: performance.now() - start,
       };
@@ -100,7 +115,7 @@ export class Builder {
     return new BuildError(distinct(problems), distinct(this.#warnings), { cause });
   }
 
-  async #load(setting: Setting): Promise<Loaded> {
+  async #load(setting: Setting, profile: Profile | undefined): Promise<Loaded> {
     const warn = this.#warn;
     const { folders, themePlugins, isGitHubPages } = setting;
     for (const warning of setting.warnings) warn(warning);
@@ -121,10 +136,11 @@ export class Builder {
     if (problems.length > 0) throw new BuildError(problems);
 
     const { explainUnknownTag } = plan;
-    const renderer = new Renderer(site, { converters, memory: this.#tracker ?? NO_MEMORY, warn, explainUnknownTag });
+    const memory = this.#tracker ?? NO_MEMORY;
+    const renderer = new Renderer(site, { converters, memory, stopwatch: profile, warn, explainUnknownTag });
     plugins.attach(renderer);
     const systemZone = [process.env.TZ, new Date(0).getTimezoneOffset()];
-    return { renderer, plugins, signature: [plan.signature, config.environment, ...systemZone].join() };
+    return { renderer, plugins, profile, signature: [plan.signature, config.environment, ...systemZone].join() };
   }
 
   async #generate({ renderer, plugins }: Loaded): Promise<void> {
@@ -135,27 +151,30 @@ export class Builder {
   }
 
   /** Goes on after a failure, so that one run reports every mistake. */
-  #render({ renderer, signature }: Loaded): void {
+  #render({ renderer, signature, profile }: Loaded): void {
     const { site, view, stylesheets } = renderer;
     const failures: unknown[] = [];
     if (this.options.isWatching) this.sassFolders = stylesheets.loadPaths;
     this.#tracker?.begin((kind, subject, field) => view.answer(kind, subject, field), site.config, signature);
-    for (const page of site.pagesById.values()) renderer.startAhead(page);
+    renderer.startStylesheets();
+    const pool = (this.#tracker?.isEmpty ?? true) ? renderer.startMarkdown(this.options.threads) : undefined;
     for (const page of site.pagesById.values()) {
       try {
-        renderer.result('output', page);
+        if (profile) profile.time('page', page.id, () => renderer.result('output', page));
+        else renderer.result('output', page);
       } catch (thrown) {
         failures.push(thrown);
       }
       if (page.position % PAGES_BETWEEN_REPORTS === 0) this.options.onProgress?.(page.position, site.pagesById.size);
     }
+    pool?.stop();
     this.#tracker?.end(site.config, failures.length === 0);
     if (failures.length > 0) throw new BuildError(failures.map(problemOf), [], { cause: failures[0] });
   }
 }
 
 /** Leaves out what only lsg's own callers use. */
-export function publicResult({ changed, ...result }: Rebuild): BuildResult {
+export function publicResult({ changed, profile, ...result }: Rebuild): BuildResult {
   return result;
 }
 

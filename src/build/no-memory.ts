@@ -6,7 +6,7 @@ export const NO_MEMORY: Memory = {
   note() {},
   noteUntracked() {},
   reusable: () => undefined,
-  record: (_step, _id, render) => render(),
+  record: (_step, _page, render) => render(),
   share(compute) {
     const shared = compute();
     return () => shared;

@@ -19,6 +19,8 @@ export interface BuildOptions {
   /** Keeps a cache in `.jekyll-cache`, and renders only what has changed since the build that wrote it. */
   incremental?: boolean;
   githubPages?: boolean;
+  /** How many threads convert Markdown. By default it follows the size of the site and the number of cores. */
+  threads?: number;
   /** Adds Sass's deprecation warnings. */
   verbose?: boolean;
   /** Called now and then while pages are rendered. */

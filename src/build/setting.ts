@@ -2,7 +2,9 @@
 import { join, relative } from 'node:path';
 import { githubPagesPresets, usesGitHubPages } from '../plugins/index.js';
 import type { Problem, Warn } from '../problems/index.js';
+import { warmUpSass } from '../sass/index.js';
 import { type Config, Folder, isInside, loadConfig, toRelativePath } from '../site/index.js';
+import { toText } from '../values/index.js';
 
 import { checkDestination } from './destination.js';
 import { type BuildOptions, configRequest } from './options.js';
@@ -32,6 +34,8 @@ export async function readSetting(options: BuildOptions, warn: Warn): Promise<Se
   const isGitHubPages = options.githubPages === true || usesGitHubPages(config, source);
   if (isGitHubPages) config = loadConfig({ ...request, presets: githubPagesPresets() }, keep);
   checkDestination(config);
+  const sassFolder = toRelativePath(toText(config.section('sass').get('sass_dir')) || '_sass');
+  if (source.stat(sassFolder)) warmUpSass();
 
   // A plugin's converters decide URLs, which are remembered with the files.
   const pluginFolders = config.list('plugins_dir').map((path) => toRelativePath(path, source.root));

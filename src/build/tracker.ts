@@ -1,7 +1,7 @@
 // Exact rebuilds. Each result is kept with the facts that it read and their answers. The next build asks the same
 // questions in the same order, and uses the result again only if every answer is the same.
 import type { Fact, FactKind, Memory, Result, Step } from '../render/index.js';
-import type { Config } from '../site/index.js';
+import type { Config, Page } from '../site/index.js';
 import type { Value } from '../values/index.js';
 import { fingerprintOf, hashOf, LONGEST_PLAIN_TEXT } from './fingerprint.js';
 
@@ -27,6 +27,9 @@ interface ReadList extends Checked {
 
 interface Entry extends ReadList {
   result: Result;
+  /** The reads of the page's own fields. They need no checking while the page is the same version. */
+  ownReads: Read[];
+  version: object | undefined;
 }
 
 /** All that one build hands to the next. It is plain data, so that it can be stored. */
@@ -75,6 +78,10 @@ export class Tracker implements Memory {
     },
   ) {}
 
+  get isEmpty(): boolean {
+    return this.knowledge.entries.content.size === 0;
+  }
+
   /** Call once the site is sealed. */
   begin(answer: Answerer, config: Config, signature: string): void {
     const { knowledge } = this;
@@ -104,17 +111,20 @@ export class Tracker implements Memory {
   /** For the disk, where a long answer is not shared with the site as it is in memory. */
   compacted(): Knowledge {
     const seen = new Set<ReadList>();
-    const compact = (list: ReadList): void => {
-      seen.add(list);
-      for (const read of list.reads) {
+    const compact = (reads: readonly (Read | ReadList)[]): void => {
+      for (const read of reads) {
         if ('reads' in read) {
-          if (!seen.has(read)) compact(read);
+          if (!seen.has(read)) compact(read.reads);
+          seen.add(read);
         } else if (read.answer.length > LONGEST_PLAIN_TEXT) {
           Object.assign(read, { answer: hashOf(read.answer), isHashed: true });
         }
       }
     };
-    for (const results of Object.values(this.knowledge.entries)) results.forEach(compact);
+    for (const entry of Object.values(this.knowledge.entries).flatMap((results) => [...results.values()])) {
+      entry.version = undefined;
+      compact([...entry.ownReads, ...entry.reads]);
+    }
     return this.knowledge;
   }
 
@@ -149,15 +159,33 @@ export class Tracker implements Memory {
     if (this.#list) this.#list.isUntracked = true;
   }
 
-  reusable(step: Step, id: string): Result | undefined {
+  reusable(step: Step, { id, version }: Page): Result | undefined {
     const entry = this.knowledge.entries[step].get(id);
-    return entry && this.#isCurrent(entry) ? entry.result : undefined;
+    if (!entry) return undefined;
+    const isSamePage = (version !== undefined && version === entry.version) || this.#areCurrent(entry.ownReads);
+    if (!isSamePage || !this.#isCurrent(entry)) return undefined;
+    entry.version = version;
+    return entry.result;
   }
 
-  record(step: Step, id: string, render: () => Result): Result {
+  record(step: Step, { id, version }: Page, render: () => Result): Result {
     const list = this.#newList();
     const result = this.#gather(list, render);
-    this.knowledge.entries[step].set(id, Object.assign(list, { result }));
+    const isOwn = (read: Read | ReadList): read is Read =>
+      !('reads' in read) && read.subject === id && (read.kind === 'page' || read.kind === 'part');
+    const reads = list.reads.filter((read) => !isOwn(read));
+    const { number, isUntracked, checkedIn, isCurrent } = list;
+    const ownReads = list.reads.filter(isOwn);
+    this.knowledge.entries[step].set(id, {
+      number,
+      reads,
+      isUntracked,
+      checkedIn,
+      isCurrent,
+      result,
+      ownReads,
+      version,
+    });
     return result;
   }
 
@@ -191,13 +219,18 @@ export class Tracker implements Memory {
     }
   }
 
+  #areCurrent(reads: readonly (Read | ReadList)[]): boolean {
+    for (const read of reads) {
+      if (!this.#isCurrent(read)) return false;
+    }
+    return true;
+  }
+
   #isCurrent(item: Read | ReadList): boolean {
     const isList = 'reads' in item;
     // Whether a shared text has been rendered yet is the one answer that changes during a build.
     if (item.checkedIn === this.knowledge.build && (isList || item.kind !== 'once')) return item.isCurrent;
-    item.isCurrent = isList
-      ? !item.isUntracked && item.reads.every((read) => this.#isCurrent(read))
-      : this.#hasSameAnswer(item);
+    item.isCurrent = isList ? !item.isUntracked && this.#areCurrent(item.reads) : this.#hasSameAnswer(item);
     item.checkedIn = this.knowledge.build;
     return item.isCurrent;
   }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Builder, build } from '../build/index.js';
+import { Builder } from '../build/index.js';
 import { Printer } from './printer.js';
 import { untilInterrupted } from './signals.js';
 import { buildOptions, type SiteFlags, withSiteFlags } from './site-flags.js';
@@ -25,6 +25,7 @@ async function buildAndWatch(flags: BuildFlags, printer: Printer): Promise<void>
 
 export function addBuildCommand(program: Command): void {
   withSiteFlags(program.command('build').alias('b').description('build the site'))
+    .option('--profile', 'print the time of each phase, and the slowest layouts, includes and pages')
     .option('-w, --watch', 'build again whenever a file changes')
     .option('--no-watch', 'build once (the default)')
     .option('--force_polling', 'watch by polling, for file systems that send no events')
@@ -32,7 +33,7 @@ export function addBuildCommand(program: Command): void {
       const printer = new Printer(flags);
       try {
         if (flags.watch) await buildAndWatch(flags, printer);
-        else printer.built(await build({ ...buildOptions(flags), onProgress: printer.progress }));
+        else printer.built(await new Builder({ ...buildOptions(flags), onProgress: printer.progress }).build());
       } finally {
         printer.clearProgress();
       }

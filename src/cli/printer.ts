@@ -1,12 +1,13 @@
 // All printing happens here. Results go to standard output, and problems and progress to standard error.
 import { relative } from 'node:path';
 import { inspect } from 'node:util';
-import { BuildError, type BuildResult } from '../build/index.js';
+import { BuildError, type BuildResult, type Profile } from '../build/index.js';
 import { formatProblem, messageOf, type Problem, ProblemError } from '../problems/index.js';
 
 /** A quick build shows no progress at all. */
 const QUIET_MILLISECONDS = 500;
 const MILLISECONDS_BETWEEN_UPDATES = 100;
+const SLOWEST_SHOWN = 10;
 
 export function shortPath(path: string): string {
   const fromHere = relative(process.cwd(), path);
@@ -14,11 +15,27 @@ export function shortPath(path: string): string {
 }
 
 function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+/** A template's time includes that of what it includes. */
+function profileTables(profile: Profile): string {
+  const table = (kind: string): string => {
+    const timings = profile.of(kind);
+    if (kind !== 'phase') timings.sort((left, right) => right.milliseconds - left.milliseconds);
+    const rows = timings
+      .slice(0, SLOWEST_SHOWN)
+      .map(
+        ({ name, count, milliseconds }) =>
+          `${milliseconds.toFixed(1).padStart(10)}${String(count).padStart(8)}  ${name}\n`,
+      );
+    return rows.length > 0 ? `${'ms'.padStart(10)}${'count'.padStart(8)}  ${kind}\n${rows.join('')}` : '';
+  };
+  return ['phase', 'layout', 'include', 'page'].map(table).filter(Boolean).join('\n');
 }
 
 export class Printer {
@@ -47,8 +64,10 @@ export class Printer {
     this.#showsProgress = false;
   }
 
-  built({ pages, rendered, staticFiles, warnings, destination, milliseconds }: BuildResult): void {
+  built(result: BuildResult & { profile?: Profile }): void {
+    const { pages, rendered, staticFiles, warnings, destination, milliseconds, profile } = result;
     this.clearProgress();
+    if (profile) this.say(profileTables(profile));
     this.#warn(warnings);
     const ending = warnings.length > 0 ? `, with ${count(warnings.length, 'warning')}` : '';
     const isPartial = this.#hasBuilt || this.flags.incremental;

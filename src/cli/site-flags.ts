@@ -39,6 +39,7 @@ export function withSiteFlags(command: Command): Command {
     .option('-I, --incremental', 'keep a cache, and render only what has changed since the last run')
     .option('--disable-disk-cache', 'neither read nor write the build cache')
     .option('--github-pages', 'turn on what GitHub Pages turns on')
+    .option('--threads <count>', 'how many threads convert Markdown (default: by size of site)', wholeNumber)
     .option('-q, --quiet', 'print only errors')
     .option('-V, --verbose', "also print Sass's deprecation warnings")
     .option('-t, --trace', 'print a stack trace with an error');

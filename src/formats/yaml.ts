@@ -12,6 +12,7 @@ import {
 } from 'js-yaml';
 import { ProblemError, type SourceText } from '../problems/index.js';
 import { float, type Value, type Zone } from '../values/index.js';
+import { parseSimpleYaml } from './simple-yaml.js';
 import { readPlainScalar } from './yaml-scalars.js';
 
 const identify = (): boolean => false;
@@ -75,6 +76,8 @@ function problemFrom({ reason, mark }: YAMLException, source: SourceText, repair
 
 /** The first document, as Jekyll reads it. JSON is read this way too. A repeated key keeps its last value. */
 export function parseYaml(source: SourceText, zone: Zone): Value {
+  const simple = parseSimpleYaml(source.text, zone);
+  if (simple) return simple;
   const schema = schemas.get(zone) ?? createSchema(zone);
   schemas.set(zone, schema);
   let text = source.text;

@@ -12,4 +12,5 @@ export { compilePipeline, EMPTY_LITERAL } from './pipeline.js';
 export type { Tag } from './scanner.js';
 export { laxExpression, laxPipeline } from './syntax/lax.js';
 export { StrictSyntax } from './syntax/strict.js';
+export { inputsOf } from './syntax/tree.js';
 export type { Node, Render, TagDefinition } from './tags/definition.js';

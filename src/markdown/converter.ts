@@ -7,6 +7,12 @@ import { readOptions } from './options.js';
 
 export type MarkdownItPlugin = (markdownIt: Markdown) => void;
 
+/** V8 keeps a string that was added up piece by piece as all of those pieces, until something has to read it. */
+function flattened(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 function createParser(config: Hash): Markdown {
   const processor = toText(config.get('markdown') ?? 'kramdown');
   if (/^(?:commonmark|commonmarkghpages|gfm)$/i.test(processor)) return createCommonMark(processor, config);
@@ -24,7 +30,7 @@ function createParser(config: Hash): Markdown {
 export function createMarkdown(config: Hash, plugins: readonly MarkdownItPlugin[] = []): (text: string) => string {
   const markdown = createParser(config);
   for (const plugin of plugins) plugin(markdown);
-  return (text) => markdown.render(text);
+  return (text) => flattened(markdown.render(text));
 }
 
 /** Only quotes, dashes and entities. HTML is left as it is. */

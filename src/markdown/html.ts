@@ -64,6 +64,7 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
 
 /** HTML's own names ignore case. Others, as in SVG, keep it. */
 function canonicalName(name: string): string {
+  if (KNOWN_ELEMENTS.has(name)) return name;
   const lower = name.toLowerCase();
   return KNOWN_ELEMENTS.has(lower) ? lower : name;
 }
@@ -75,7 +76,7 @@ function requestedModel(name: string, request: string | undefined): ContentModel
 }
 
 export function readStartTag(text: string, position: number): StartTag | undefined {
-  const written = matchAt(TAG_NAME, text, position)?.[1];
+  const written = text[position + 1] === '/' ? undefined : matchAt(TAG_NAME, text, position)?.[1];
   if (written === undefined) return undefined;
   const name = canonicalName(written);
   const attributes = new Map<string, string>();

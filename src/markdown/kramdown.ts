@@ -9,6 +9,7 @@ import { abbreviationDefinition, footnoteDefinition, linkDefinition } from './bl
 import { blockExtension, endMarker } from './blocks/extension.js';
 import { atxHeading, setextHeading } from './blocks/heading.js';
 import { htmlBlock } from './blocks/html-block.js';
+import { LineState } from './blocks/line-state.js';
 import { list } from './blocks/list.js';
 import { mathBlock } from './blocks/math.js';
 import { paragraph, plainLine } from './blocks/paragraph.js';
@@ -53,22 +54,26 @@ const BLOCK_RULES: Readonly<Record<string, BlockRule>> = {
   paragraph,
 };
 
+function at(startsWith: string, rule: SpanRule): SpanRule {
+  return Object.assign(rule, { startsWith });
+}
+
 const SPAN_RULES: Readonly<Record<string, SpanRule>> = {
   text: plainText,
-  emphasis,
-  backticks: codeSpan,
-  autolink,
-  html_inline: htmlSpan,
-  footnote_ref: footnoteReference,
-  link,
-  smart_quote: smartQuote,
-  math_inline: inlineMath,
-  span_extension: spanExtension,
-  entity,
-  typographic_symbol: typographicSymbol,
-  newline: lineBreak,
-  escape: escapedCharacter,
-  strikethrough,
+  emphasis: at('*_', emphasis),
+  backticks: at('`', codeSpan),
+  autolink: at('<', autolink),
+  html_inline: at('<', htmlSpan),
+  footnote_ref: at('[', footnoteReference),
+  link: at('![', link),
+  smart_quote: at(`"'`, smartQuote),
+  math_inline: at('$', inlineMath),
+  span_extension: at('{', spanExtension),
+  entity: at('&', entity),
+  typographic_symbol: at('-.\\<> ', typographicSymbol),
+  newline: at(' \\\n', lineBreak),
+  escape: at('\\', escapedCharacter),
+  strikethrough: at('~', strikethrough),
 };
 
 function install(
@@ -86,6 +91,7 @@ function install(
   inline.ruler.after('text', 'image', () => false);
   inline.ruler.disable('image');
   inline.ruler2.disable(['strikethrough', 'emphasis']);
+  block.State = LineState;
   block.tokenize = tokenizeBlocks;
   inline.tokenize = tokenizeSpans;
 

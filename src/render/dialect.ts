@@ -5,12 +5,16 @@ import { isTruthy, toText } from '../values/index.js';
 import { DATE_FILTERS } from './filters/dates.js';
 import { listFilters } from './filters/lists.js';
 import { queryFilters } from './filters/queries.js';
+import { SharedWork } from './filters/shared-work.js';
 import { textFilters } from './filters/text.js';
 import { urlFilters } from './filters/urls.js';
 import type { Renderer } from './renderer.js';
 import { highlightTag } from './tags/highlight.js';
 import { includeTag } from './tags/include.js';
 import { linkTag, postUrlTag } from './tags/link.js';
+
+/** Themes chain these with `where` and `sort` over site-wide lists. */
+const SHARED_STANDARD_FILTERS = ['compact', 'map', 'reverse', 'sort_natural', 'uniq'];
 
 export function createEngine(
   config: Config,
@@ -32,6 +36,10 @@ export function createEngine(
 
 export function addJekyllSyntax(renderer: Renderer): void {
   const { engine, view } = renderer;
+  const shared = new SharedWork(view);
+  for (const [name, filter] of engine.filters) {
+    if (SHARED_STANDARD_FILTERS.includes(name)) engine.filters.set(name, shared.around(name, filter));
+  }
   const tags = {
     highlight: highlightTag(renderer),
     include: includeTag(renderer, 'includes'),
@@ -42,7 +50,7 @@ export function addJekyllSyntax(renderer: Renderer): void {
   const filters = {
     ...DATE_FILTERS,
     ...listFilters(view),
-    ...queryFilters(view),
+    ...queryFilters(shared),
     ...textFilters(renderer),
     ...urlFilters(view),
   };

@@ -1,5 +1,6 @@
 // What rendering tells the build, so that each result is computed once and a rebuild knows what it depended on.
 import type { Problem } from '../problems/index.js';
+import type { Page } from '../site/index.js';
 import type { Value } from '../values/index.js';
 
 /** The results that a page has: after Liquid, after conversion, inside its layouts, and its excerpt. */
@@ -10,6 +11,7 @@ export type FactKind =
   | 'site'
   | 'page'
   | 'part'
+  | 'neighbour'
   | 'order'
   | 'collection'
   | 'static'
@@ -43,9 +45,9 @@ export interface Memory {
   /** Notes that the result under way read something that can't be checked later, such as the clock. */
   noteUntracked(): void;
   /** The result from an earlier build, if all that it read is still the same. */
-  reusable(step: Step, id: string): Result | undefined;
+  reusable(step: Step, page: Page): Result | undefined;
   /** Runs `render`, and keeps what it reads. */
-  record(step: Step, id: string, render: () => Result): Result;
+  record(step: Step, page: Page, render: () => Result): Result;
   /** Runs `compute` now. Whoever calls the returned function counts as having read what `compute` read. */
   share<Shared>(compute: () => Shared): () => Shared;
 }

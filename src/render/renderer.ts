@@ -1,6 +1,7 @@
 // Rendering a page is a pure function of the loaded site: Liquid, then conversion, then the layouts.
 // Each step is computed when it is first asked for, by the build or by another page, and then kept.
 import { Context, type Engine, type Globals, LiquidError, type Template } from '../liquid/index.js';
+import { MarkdownPool } from '../markdown/index.js';
 import { didYouMean, type Problem, ProblemError, type SourceText, type Warn } from '../problems/index.js';
 import { JEKYLL_VERSION, type Layout, type Page, type Site } from '../site/index.js';
 import { deepMerge, type Hash, toText, type Value, ValueError } from '../values/index.js';
@@ -8,13 +9,19 @@ import type { Converters } from './converters.js';
 import { addJekyllSyntax, createEngine } from './dialect.js';
 import { cutExcerpt } from './excerpt.js';
 import type { FactKind, Memory, Result, Step } from './memory.js';
+import { PageTable } from './page-table.js';
 import { Stylesheets } from './stylesheets.js';
 import { Templates } from './templates.js';
 import { SiteView } from './view.js';
 
+export interface Stopwatch {
+  time<Outcome>(kind: 'layout' | 'include' | 'page', name: string, action: () => Outcome): Outcome;
+}
+
 export interface RendererOptions {
   converters: Converters;
   memory: Memory;
+  stopwatch?: Stopwatch;
   warn: Warn;
   explainUnknownTag(name: string): string | undefined;
 }
@@ -46,19 +53,20 @@ export class Renderer {
   readonly #memory: Memory;
   readonly #jekyll: Hash;
   /** By step and page. `null` marks one that is under way. */
-  readonly #results: Record<Step, Map<Page, Result | ProblemError | null>> = {
-    liquid: new Map(),
-    content: new Map(),
-    output: new Map(),
-    excerpt: new Map(),
+  readonly #results: Record<Step, PageTable<Result | ProblemError | null>> = {
+    liquid: new PageTable(),
+    content: new PageTable(),
+    output: new PageTable(),
+    excerpt: new PageTable(),
   };
   readonly #sharedTexts = new Map<string, string>();
+  #pool: MarkdownPool<Page> | undefined;
   /** Undefined until rendering starts. */
   #extras: Extras | undefined;
 
   constructor(
     readonly site: Site,
-    { converters, memory, warn, explainUnknownTag }: RendererOptions,
+    { converters, memory, stopwatch, warn, explainUnknownTag }: RendererOptions,
   ) {
     const now = (): number => {
       memory.noteUntracked();
@@ -70,7 +78,7 @@ export class Renderer {
     this.#jekyll = new Map(Object.entries({ version: JEKYLL_VERSION, environment: site.config.environment }));
     this.view = new SiteView(site, memory, (kind, subject, field) => this.#answer(kind, subject, field));
     this.engine = createEngine(site.config, now, explainUnknownTag);
-    this.templates = new Templates(this);
+    this.templates = new Templates(this, stopwatch);
     this.stylesheets = new Stylesheets(this.view);
     addJekyllSyntax(this);
   }
@@ -94,15 +102,28 @@ export class Renderer {
     return result;
   }
 
-  /** Lets the Sass compiler work on a stylesheet while the pages before it are rendered. */
-  startAhead(page: Page): void {
-    if (this.converters.for(page.extension) !== 'sass' || this.#memory.reusable('content', page.id)) return;
-    try {
-      this.stylesheets.startAhead(page, this.#afterLiquid(page));
-    } catch (thrown) {
-      // The error is kept, and is reported in the page's turn.
-      if (!(thrown instanceof ProblemError)) throw thrown;
+  /** Lets the Sass compiler work on the stylesheets while the pages before them are rendered. */
+  startStylesheets(): void {
+    for (const page of this.site.pages) {
+      if (this.converters.for(page.extension) !== 'sass' || this.#memory.reusable('content', page)) continue;
+      try {
+        this.stylesheets.startAhead(page, this.#afterLiquid(page));
+      } catch (thrown) {
+        // The error is kept, and is reported in the page's turn.
+        if (!(thrown instanceof ProblemError)) throw thrown;
+      }
     }
+  }
+
+  /** Shares out the Markdown that needs no Liquid first. A plugin's Markdown rules exist only on this thread. */
+  startMarkdown(threadCount: number | undefined): MarkdownPool<Page> | undefined {
+    const { converters, site } = this;
+    if (converters.markdownPlugins.length > 0 || threadCount === 1) return undefined;
+    const isReady = (page: Page): boolean =>
+      converters.for(page.extension) === 'markdown' && !this.#usesLiquid(page, page.source.text);
+    const texts = [...site.pagesById.values()].filter(isReady).map((page): [Page, string] => [page, page.source.text]);
+    this.#pool = new MarkdownPool(site.config.values, texts, threadCount);
+    return this.#pool;
   }
 
   /** A text that the first page to ask for it renders, and later pages share. */
@@ -161,8 +182,8 @@ export class Renderer {
     this.#extras = extras;
     try {
       const result =
-        this.#memory.reusable(step, page.id) ??
-        this.#memory.record(step, page.id, () => withExtras(this.#render(step, page), extras));
+        this.#memory.reusable(step, page) ??
+        this.#memory.record(step, page, () => withExtras(this.#render(step, page), extras));
       for (const [key, text] of result.claims ?? []) this.#sharedTexts.set(key, text);
       for (const warning of result.warnings ?? []) this.#report(warning);
       return result;
@@ -180,7 +201,7 @@ export class Renderer {
       case 'liquid':
         return { text: this.#renderLiquid(page, this.templates.ofPage(page, this.#sourceOf(page))) };
       case 'content':
-        return this.#convert(page, this.#afterLiquid(page));
+        return this.#renderContent(page);
       case 'excerpt':
         return this.#renderExcerpt(page);
       case 'output':
@@ -208,6 +229,12 @@ export class Renderer {
     const template: Template = this.engine.parse(source);
     for (const warning of template.warnings) this.warn(warning.toProblem());
     return template.render(this.contextFor(page));
+  }
+
+  #renderContent(page: Page): Result {
+    const text = this.#afterLiquid(page);
+    const converted = this.#pool?.take(page);
+    return converted === undefined ? this.#convert(page, text) : { text: converted };
   }
 
   #convert(page: Page, text: string): Result {
@@ -257,7 +284,7 @@ export class Renderer {
       used.push(layout);
       // An outer layout sees the inner layouts' front matter over its own.
       data = data ? deepMerge(layout.data, data) : layout.data;
-      output = this.templates.compile(layout.source).render(this.contextFor(page, data, output));
+      output = this.templates.compile(layout.source, 'layout').render(this.contextFor(page, data, output));
       layout = this.#findLayout(layout.data.get('layout'), layout.source.file);
     }
     return output;

@@ -4,7 +4,7 @@ import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { type Problem, ProblemError } from '../problems/index.js';
 import { type SassJob, type SassMessage, type SassResult, startSass } from '../sass/index.js';
 import { isInside, type Page, toRelativePath } from '../site/index.js';
-import { compareStrings, toList, toText } from '../values/index.js';
+import { compareStrings, toList, toText, ValueError } from '../values/index.js';
 import type { Result } from './memory.js';
 import type { SiteView } from './view.js';
 
@@ -30,6 +30,7 @@ export class Stylesheets {
   /** Jobs that were started ahead, by page. */
   readonly #started = new Map<Page, () => SassResult>();
 
+  readonly #texts = new Map<string, () => Result>();
   readonly #startedAt = Date.now();
 
   constructor(private readonly view: SiteView) {}
@@ -60,8 +61,14 @@ export class Stylesheets {
 
   /** For `scssify` and `sassify`. */
   convertText(text: string, extension: string, warn: (problem: Problem) => void): string {
-    const job = this.#jobFor(text, extension);
-    const { text: css, warnings = [] } = this.#finish(job, startSass(job)(), this.view.observer?.page, false);
+    // A layout that inlines its styles asks for the same text on every page.
+    const compile = (): Result => {
+      const job = this.#jobFor(text, extension);
+      return this.#finish(job, startSass(job)(), undefined);
+    };
+    const shared = this.#texts.get(extension + text) ?? this.view.memory.share(compile);
+    this.#texts.set(extension + text, shared);
+    const { text: css, warnings = [] } = shared();
     for (const warning of warnings) warn(warning);
     return css;
   }
@@ -71,7 +78,7 @@ export class Stylesheets {
     const wait = this.#started.get(page) ?? startSass(job);
     this.#started.delete(page);
     const compiled = wait();
-    const result = this.#finish(job, compiled, page, true);
+    const result = this.#finish(job, compiled, page);
     if (!compiled.sourceMap) return result;
     // Relative to where the map will lie, as if the source were laid over the output.
     const sources = compiled.sourceMap.sources.map((path) => this.#sourceUrl(path, page));
@@ -131,17 +138,14 @@ export class Stylesheets {
     }
   }
 
-  #finish(
-    job: SassJob,
-    { css, error, warnings, loadedFiles }: SassResult,
-    page: Page | undefined,
-    isWholePage: boolean,
-  ): Result {
+  #finish(job: SassJob, { css, error, warnings, loadedFiles }: SassResult, page: Page | undefined): Result {
     const toProblem = ({ file, line, ...rest }: SassMessage): Problem => {
       if (file) return { ...rest, file: this.#nameOf(file), line };
-      if (!isWholePage || line === undefined) return { message: rest.message, file: page?.source.file };
-      return { ...rest, file: page?.source.file, line: line + (page?.source.firstLine ?? 1) - 1 };
+      if (!page || line === undefined) return { message: rest.message, file: page?.source.file };
+      return { ...rest, file: page.source.file, line: line + page.source.firstLine - 1 };
     };
+    // An error in a filter's text is blamed on the template that calls the filter.
+    if (error && !page && !error.file) throw new ValueError(error.message);
     if (error) throw new ProblemError(toProblem(error));
     if (this.view.memory.isTracking) this.#noteReads(job, loadedFiles);
     return { text: `${css}\n`, warnings: warnings.map(toProblem) };

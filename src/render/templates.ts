@@ -5,7 +5,7 @@ import type { Template } from '../liquid/index.js';
 import { didYouMean, type SourceText } from '../problems/index.js';
 import type { Folder, Layout, Page } from '../site/index.js';
 import { type Value, ValueError } from '../values/index.js';
-import type { Renderer } from './renderer.js';
+import type { Renderer, Stopwatch } from './renderer.js';
 import type { SiteView } from './view.js';
 
 /** Where an include is looked for: in `_includes`, or from the root of the source. */
@@ -29,14 +29,22 @@ export class Templates {
 
   private readonly view: SiteView;
 
-  constructor(private readonly renderer: Renderer) {
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly stopwatch: Stopwatch | undefined,
+  ) {
     this.view = renderer.view;
   }
 
-  compile(source: SourceText): Template {
+  compile(source: SourceText, kind: 'layout' | 'include'): Template {
     let template = this.#compiled.get(source);
     if (!template) {
-      template = this.renderer.engine.parse(source);
+      const { stopwatch } = this;
+      const { render, warnings } = this.renderer.engine.parse(source);
+      template = {
+        warnings,
+        render: stopwatch ? (context) => stopwatch.time(kind, source.file ?? '', () => render(context)) : render,
+      };
       this.#compiled.set(source, template);
     }
     for (const warning of template.warnings) this.renderer.warn(warning.toProblem());
@@ -61,7 +69,7 @@ export class Templates {
   include(name: string, home: TemplateHome): Template {
     const source = this.#find(name, home);
     this.view.memory.note('template', name, home, versionOf(source));
-    if (source) return this.compile(home === 'source' ? this.#asFirstCompiled(source) : source);
+    if (source) return this.compile(home === 'source' ? this.#asFirstCompiled(source) : source, 'include');
     const places = this.#places(home);
     const neighbours = places.flatMap(([folder, directory]) => {
       const parent = posix.dirname(name);

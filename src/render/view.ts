@@ -6,6 +6,7 @@ import { DocumentDrop, type PageDrop, PlainPageDrop } from './drops/page.js';
 import { SiteDrop } from './drops/site.js';
 import { StaticFileDrop } from './drops/static-file.js';
 import type { FactKind, Memory, Step } from './memory.js';
+import { PageTable } from './page-table.js';
 import { SiteIndex } from './site-index.js';
 
 /** Answers the facts that need rendering or the files of templates. */
@@ -23,7 +24,7 @@ export class SiteView {
   observer: Observer | undefined;
   /** Goes up with each read whose answer depends on the observer. Such an answer can't be shared between pages. */
   observerReads = 0;
-  readonly #pageDrops = new Map<Page, PageDrop>();
+  readonly #pageDrops = new PageTable<PageDrop>();
   readonly #collectionDrops = new Map<string, CollectionDrop>();
   readonly #staticDrops = new Map<string, StaticFileDrop>();
 
@@ -51,6 +52,11 @@ export class SiteView {
       case 'part': {
         const page = pagesById.get(subject);
         return page && (kind === 'page' ? this.dropFor(page).field(field) : this.dropFor(page).part(field));
+      }
+      case 'neighbour': {
+        const page = pagesById.get(subject);
+        const neighbour = page && this.index.neighbour(page, field === 'next' ? 1 : -1);
+        return neighbour ? this.dropFor(neighbour) : null;
       }
       case 'order':
         return (pagesById.get(subject)?.position ?? Infinity) < (pagesById.get(field)?.position ?? -1);

@@ -149,6 +149,8 @@ class Loader {
       source
         .filesUnder(directory)
         .filter(isPost)
+        // Nearly the order of their dates, which makes sorting them quick.
+        .sort(compareStrings)
         .map((entry) => `${directory}/${entry}`),
     );
     for (const file of files) {

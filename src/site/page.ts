@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { SourceText } from '../problems/index.js';
-import { compare, compareStrings, type Hash, isTruthy, Time, toText, type Value } from '../values/index.js';
+import { compareStrings, type Hash, isTruthy, Time, toText, type Value } from '../values/index.js';
 import { documentUrl, fileForUrl, fillTemplate, withoutExtension } from './permalink.js';
 import type { Site } from './site.js';
 
@@ -18,12 +18,28 @@ export interface PageParts {
   readonly url?: string;
 }
 
-interface Address {
-  url: string;
-  outputPath: string;
+/** What follows from a page's parts. It is kept with them, since a rebuild asks it of every page. */
+interface Derived {
+  /** Undefined for a page with no date of its own. */
+  seconds: number | undefined;
+  isPublished: boolean;
+  address?: { url: string; outputPath: string };
 }
 
-const addresses = new WeakMap<PageParts, Address>();
+const derivedFrom = new WeakMap<PageParts, Derived>();
+
+function derive(parts: PageParts): Derived {
+  let derived = derivedFrom.get(parts);
+  if (!derived) {
+    const { data } = parts;
+    const date = data.get('date');
+    const isPublished = !data.has('published') || isTruthy(data.get('published'));
+    derived = { seconds: date instanceof Time ? date.seconds : undefined, isPublished };
+    derivedFrom.set(parts, derived);
+  }
+  return derived;
+}
+
 const HTML_EXTENSIONS = ['.html', '.htm', '.xhtml'];
 
 /** Anything that is rendered: a page, a post, or another collection's document. */
@@ -32,12 +48,25 @@ export class Page {
   id = '';
   /** Its place in the order in which Jekyll renders. */
   position = -1;
-  #address: Address | undefined;
+  /** From 0, for tables that have a row for each page. */
+  readonly serial: number;
+  /** Its date as a number, for sorting. */
+  seconds: number | undefined;
+  #derived: Derived;
 
   constructor(
     public parts: PageParts,
     private readonly site: Site,
-  ) {}
+  ) {
+    this.serial = site.pageCount++;
+    this.#derived = derive(parts);
+    this.seconds = this.#derived.seconds;
+  }
+
+  /** The same in two builds only if all of the page's own fields are. An undated document has the build's time. */
+  get version(): object | undefined {
+    return this.collection !== undefined && this.seconds === undefined ? undefined : this.parts;
+  }
 
   get path(): string {
     return this.parts.path;
@@ -103,29 +132,27 @@ export class Page {
   /** Whether it is published, and not dated in the future. */
   get isDue(): boolean {
     const { config, time } = this.site;
-    const isPublished =
-      !this.data.has('published') || isTruthy(this.data.get('published')) || config.flag('unpublished');
-    return isPublished && (this.date.seconds <= time.seconds || config.flag('future'));
+    const isPublished = this.#derived.isPublished || config.flag('unpublished');
+    return isPublished && ((this.seconds ?? 0) <= time.seconds || config.flag('future'));
   }
 
   /** For plugins, before rendering starts. */
   change(parts: Partial<PageParts>): void {
     this.parts = { ...this.parts, ...parts };
-    this.#address = undefined;
+    this.#derived = derive(this.parts);
+    this.seconds = this.#derived.seconds;
   }
 
-  #addressed(): Address {
-    this.#address ??= addresses.get(this.parts);
-    if (this.#address) return this.#address;
+  #addressed(): NonNullable<Derived['address']> {
+    if (this.#derived.address) return this.#derived.address;
     const url = this.parts.url ?? this.#urlFromPermalink();
     const { outputExtension, collection } = this;
     let outputPath = fileForUrl(url);
     if (url.endsWith('/')) outputPath = posix.join(outputPath, collection ? 'index.html' : `index${outputExtension}`);
     else if (!outputPath.endsWith(outputExtension)) outputPath += outputExtension;
-    this.#address = { url, outputPath };
-    // An undated document's URL may hold the time of the build.
-    if (!collection || this.data.has('date')) addresses.set(this.parts, this.#address);
-    return this.#address;
+    if (!this.version) this.#derived = { ...this.#derived };
+    this.#derived.address = { url, outputPath };
+    return this.#derived.address;
   }
 
   #urlFromPermalink(): string {
@@ -144,7 +171,6 @@ export class Page {
 
 /** Oldest first, and by path among documents of one date or of none. */
 export function compareByDate(left: Page, right: Page): number {
-  return (
-    compare(left.data.get('date') ?? null, right.data.get('date') ?? null) || compareStrings(left.path, right.path)
-  );
+  const byDate = left.seconds === undefined || right.seconds === undefined ? 0 : left.seconds - right.seconds;
+  return byDate || compareStrings(left.path, right.path);
 }

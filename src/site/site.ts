@@ -37,6 +37,8 @@ export class Site {
   /** Every page, in the order of rendering, once the site is sealed. */
   readonly pagesById: Map<string, Page> = new Map();
   isSealed = false;
+  /** How many pages have been made, including any that were left out again. */
+  pageCount = 0;
 
   constructor(
     readonly config: Config,
@@ -74,8 +76,8 @@ export class Site {
     return ([] as Page[]).concat(...[...this.collections.values()].map(({ documents }) => documents));
   }
 
-  hasSourceMap({ extension }: Page): boolean {
-    if (extension !== '.scss' && extension !== '.sass') return false;
+  hasSourceMap({ path, collection }: Page): boolean {
+    if (collection !== undefined || !/\.s[ac]ss$/.test(path)) return false;
     const setting = toText(this.config.section('sass').get('sourcemap')).replace(/^:/, '');
     return setting === 'development' ? this.config.environment === 'development' : setting !== 'never';
   }

@@ -3,6 +3,7 @@ import { percentDecode, percentEncode } from '../values/index.js';
 import type { Config } from './config.js';
 
 const PLAIN_PATH = /^[\w/.~-]*$/;
+const PLAIN_URL = /^(?:https?:\/\/[a-z\d.-]+)?(?:\/[\w~-][\w.~-]*|\/$)+$/;
 const UNSAFE_IN_SEGMENT = /[^\w.~!$&'()*+,;=:@-]+/g;
 const UNSAFE_IN_QUERY = /[^\w.~!$&'()*+,;=:@/?-]+/g;
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
@@ -41,7 +42,7 @@ function normalizeQuery(query: string): string {
 }
 
 function normalize(url: string): string {
-  if (PLAIN_PATH.test(url) && !url.includes('/.') && !url.startsWith('//')) return url;
+  if (PLAIN_URL.test(url)) return url;
   const [, writtenScheme, authority, path = '', query, fragment] = PARTS.exec(url) ?? [];
   const scheme = writtenScheme?.toLowerCase();
   const port = DEFAULT_PORTS[scheme ?? ''];

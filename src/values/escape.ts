@@ -12,7 +12,7 @@ function toEntity(character: string): string {
 
 /** For text between tags. */
 export function escapeXmlText(text: string): string {
-  return text.replace(/[&<>]/g, toEntity);
+  return /[&<>]/.test(text) ? text.replace(/[&<>]/g, toEntity) : text;
 }
 
 /** For text between tags or between double quotes. */

@@ -48,3 +48,21 @@ export const KEYWORDS: ReadonlyMap<string, Expression> = new Map([
   ['empty', { kind: 'emptiness', word: 'empty' }],
   ['blank', { kind: 'emptiness', word: 'blank' }],
 ]);
+
+/** The expressions in a condition or a pipeline whose values come from outside it, apart from those on `ownName`. */
+export function inputsOf(tree: Condition | Pipeline, ownName: string): Expression[] {
+  const within = (expression: Key | undefined): Expression[] => {
+    if (typeof expression !== 'object') return [];
+    if (expression.kind === 'range') return [expression.first, expression.last].flatMap(within);
+    if (expression.kind !== 'variable') return [];
+    if (expression.name === ownName) return expression.keys.flatMap(within);
+    // Of `a.b[item.c]`, only `a.b` is the same for every item.
+    const firstComputed = expression.keys.findIndex((key) => typeof key !== 'string' && key.kind !== 'literal');
+    if (firstComputed < 0) return [expression];
+    return [{ ...expression, keys: expression.keys.slice(0, firstComputed) }, ...expression.keys.flatMap(within)];
+  };
+  if ('left' in tree)
+    return [...[tree.left, tree.right].flatMap(within), ...(tree.rest ? inputsOf(tree.rest.condition, ownName) : [])];
+  const args = tree.filters.flatMap(({ positional, named }) => [...positional, ...named.map(([, value]) => value)]);
+  return [tree.input, ...args].flatMap(within);
+}

@@ -1,7 +1,7 @@
 import type { StateInline, Token } from 'markdown-it';
 import { documentOf } from '../document.js';
 import { matchAt } from '../html.js';
-import { attempt, parseText, readSpans, type SpanRule, spansOf, surroundings, takeText } from './state.js';
+import { attempt, noteFailure, parseText, readSpans, type SpanRule, spansOf, surroundings, takeText } from './state.js';
 
 const SPACE = /[ \t-\r]/;
 const AFTER_WORD = /\p{Alphabetic}-?$/u;
@@ -21,18 +21,18 @@ function tryEmphasis(state: StateInline, marks: string): boolean {
     state.pos += marks.length;
     const start = state.pos;
     // A search that passes where a failed one passed will fail too. Stopping there keeps the time linear.
-    const { failures } = spansOf(state);
-    const search = `${marks} ${surroundings(state)} from `;
+    const spans = spansOf(state);
+    const searchFrom = (position: number): string => `${marks} ${surroundings(state)} from ${position}`;
     const passed: number[] = [];
     let isHopeless = false;
     const hasStopped = readSpans(state, () => {
       if (state.pos === start) return false;
-      isHopeless = failures.size > 0 && failures.has(search + state.pos);
+      isHopeless = spans.failures?.has(searchFrom(state.pos)) === true;
       passed.push(state.pos);
       return isHopeless || canClose(state, marks);
     });
     if (!hasStopped || isHopeless) {
-      for (const position of passed) failures.add(search + position);
+      for (const position of passed) noteFailure(state, searchFrom(position));
       return false;
     }
     state.push(`${tag}_close`, tag, -1).markup = marks;

@@ -66,6 +66,11 @@ function readHtml(state: StateInline, isInRaw: boolean): boolean {
   return true;
 }
 
-const RAW_RULES: readonly SpanRule[] = [(state) => readHtml(state, true)];
+function rawText(state: StateInline): boolean {
+  const nextTag = state.src.indexOf('<', state.pos + 1);
+  return takeText(state, (nextTag < 0 ? state.posMax : nextTag) - state.pos);
+}
+
+const RAW_RULES: readonly SpanRule[] = [(state) => readHtml(state, true), rawText];
 
 export const htmlSpan: SpanRule = (state, silent) => !silent && readHtml(state, false);

@@ -7,7 +7,11 @@ import { entityHtml } from '../entities.js';
 import type { Options } from '../options.js';
 
 /** Reads the span at `state.pos`, moves past it, and returns true. When `silent`, it adds no tokens. */
-export type SpanRule = (state: StateInline, silent: boolean) => boolean;
+export interface SpanRule {
+  (state: StateInline, silent: boolean): boolean;
+  /** The characters that its span can start with. It is not called at any other. */
+  startsWith?: string;
+}
 
 /** What the rules share while one block's text is read. */
 export interface Spans {
@@ -17,23 +21,23 @@ export interface Spans {
   /** Where the last character that no rule took ends. A quote looks at it. */
   plainEnd: number;
   /** The attempts that are known to fail, so that going back does not take exponential time. */
-  failures: Set<string>;
+  failures: Set<string> | undefined;
 }
 
 const MAX_NESTING = 200;
-const spansByState = new WeakMap<StateInline, Spans>();
+const SPANS = Symbol('spans');
 const blockInsideHtml = Symbol('the block whose text is being read stands inside HTML');
 
-let lastState: StateInline | undefined;
-let lastSpans: Spans | undefined;
+export function spansOf(state: StateInline & { [SPANS]?: Spans }): Spans {
+  state[SPANS] ??= { open: [], isInsideHtml: state.env[blockInsideHtml] === true, plainEnd: -1, failures: undefined };
+  return state[SPANS];
+}
 
-export function spansOf(state: StateInline): Spans {
-  if (state === lastState && lastSpans) return lastSpans;
-  const isInside = state.env[blockInsideHtml] === true;
-  lastState = state;
-  lastSpans = spansByState.get(state) ?? { open: [], isInsideHtml: isInside, plainEnd: -1, failures: new Set() };
-  spansByState.set(state, lastSpans);
-  return lastSpans;
+/** Notes an attempt that need not be made again. */
+export function noteFailure(state: StateInline, key: string): void {
+  const spans = spansOf(state);
+  spans.failures ??= new Set();
+  spans.failures.add(key);
 }
 
 export function parseText(text: string, isInside: boolean, md: MarkdownIt, env: Env, tokens: Token[]): void {
@@ -63,12 +67,20 @@ export function pushCharacter(state: StateInline, character: string, options: Op
   return token;
 }
 
+function applyFirst(rules: readonly SpanRule[], state: StateInline): boolean {
+  const character = state.src.charAt(state.pos);
+  for (const rule of rules) {
+    if (rule.startsWith?.includes(character) !== false && rule(state, false)) return true;
+  }
+  return false;
+}
+
 /** Reads spans until `isCloser` says so, and returns true, or until the text ends. */
 export function readSpans(state: StateInline, isCloser?: () => boolean, rules?: readonly SpanRule[]): boolean {
   const chain = rules ?? state.md.inline.ruler.getRules('');
   while (state.pos < state.posMax) {
     if (isCloser?.()) return true;
-    if (chain.some((rule) => rule(state, false))) continue;
+    if (applyFirst(chain, state)) continue;
     takeText(state, 1);
     spansOf(state).plainEnd = state.pos;
   }
@@ -98,8 +110,8 @@ export function surroundings(state: StateInline): string {
 /** Runs `read`, and undoes all that it did if it returns false. */
 export function attempt(state: StateInline, kind: string, read: () => boolean): boolean {
   const spans = spansOf(state);
-  const key = `${kind} ${state.pos} ${spans.open.length ? surroundings(state) : ''}`;
-  if (spans.failures.has(key)) return false;
+  const keyHere = (): string => `${kind} ${state.pos} ${surroundings(state)}`;
+  if (spans.failures?.has(keyHere())) return false;
   const { pos, pending, pendingLevel, level, delimiters } = state;
   const tokenCount = state.tokens.length;
   const delimiterDepth = state._prev_delimiters.length;
@@ -108,6 +120,6 @@ export function attempt(state: StateInline, kind: string, read: () => boolean): 
   state.tokens.length = tokenCount;
   state.tokens_meta.length = tokenCount;
   state._prev_delimiters.length = delimiterDepth;
-  spans.failures.add(key);
+  noteFailure(state, keyHere());
   return false;
 }

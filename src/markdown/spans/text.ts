@@ -7,12 +7,26 @@ import { escapeText, matchAt } from '../html.js';
 import { pushCharacter, type SpanRule, spansOf, takeText } from './state.js';
 
 /** It stops wherever one of our rules, or one written for markdown-it's stock text rule, may start. */
-const PLAIN = /(?:[^\n!"#$%&'*+\-.:<=>@[\\\]^_`{}~ ]|\.(?!\.\.)| (?! \n|>>))+/y;
+const STOPS = new Uint8Array(128);
+for (const character of '\n!"#$%&\'*+-:<=>@[\\]^_`{}~') STOPS[character.charCodeAt(0)] = 1;
+const [DOT, SPACE, GREATER] = [46, 32, 62];
+
+/** Most of all Markdown passes through this loop. */
+function endOfPlainText({ src, pos, posMax }: StateInline): number {
+  for (let end = pos; end < posMax; end++) {
+    const code = src.charCodeAt(end);
+    if (code < 128 && STOPS[code] === 1) return end;
+    if (code !== DOT && code !== SPACE) continue;
+    const next = end + 1 < posMax ? src.charCodeAt(end + 1) : 0;
+    const mayStartSymbol = next === code || next === GREATER;
+    if (mayStartSymbol && ['...', '  \n', ' >>'].includes(src.slice(end, end + 3))) return end;
+  }
+  return posMax;
+}
 
 export const plainText: SpanRule = (state, silent) => {
-  PLAIN.lastIndex = state.pos;
-  if (!PLAIN.test(state.src)) return false;
-  const end = Math.min(PLAIN.lastIndex, state.posMax);
+  const end = endOfPlainText(state);
+  if (end === state.pos) return false;
   if (!silent) state.pending += state.src.slice(state.pos, end);
   state.pos = end;
   spansOf(state).plainEnd = end;

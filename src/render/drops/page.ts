@@ -29,8 +29,6 @@ export abstract class PageDrop extends SiteObjectDrop {
         return `${source.file}:${source.firstLine}:${source.hadCrlf}`;
       case 'variables':
         return parts.variables;
-      case 'is written':
-        return this.page.isWritten;
       case 'own excerpt':
         return data.get('excerpt');
       default:
@@ -62,9 +60,10 @@ export abstract class PageDrop extends SiteObjectDrop {
     if (isTruthy(own)) return toText(own);
     const { observer, site } = this.view;
     if (!this.hasAutomaticExcerpt() || !site.isSealed) return this.actsAsHash ? null : '';
-    if (observer?.step !== 'excerpt') return this.view.read('excerpt', this.id) ?? null;
+    // While its excerpt is being rendered, a page has none.
     this.view.observerReads++;
-    return observer.page === this.page ? null : (this.view.read('excerpt', this.id) ?? null);
+    if (observer?.step === 'excerpt' && observer.page === this.page) return null;
+    return this.view.read('excerpt', this.id) ?? null;
   }
 
   override toString(): string {
@@ -111,7 +110,7 @@ const DOCUMENT_KEYS = ['path', 'relative_path', 'id', 'url', 'name', 'collection
 /** A post, or another collection's document. */
 export class DocumentDrop extends PageDrop {
   field(key: string): Value | undefined {
-    const { page, view } = this;
+    const { page } = this;
     switch (key) {
       case 'url':
         return page.url;
@@ -126,11 +125,6 @@ export class DocumentDrop extends PageDrop {
         return page.data.get('name') || page.name;
       case 'collection':
         return page.collection;
-      case 'next':
-      case 'previous': {
-        const neighbour = view.index.neighbour(page, key === 'next' ? 1 : -1);
-        return neighbour ? view.dropFor(neighbour) : null;
-      }
       case KEYS:
         return keysWith(DOCUMENT_KEYS, page.data);
       default:
@@ -139,6 +133,7 @@ export class DocumentDrop extends PageDrop {
   }
 
   override get(key: string): Value | undefined {
+    if (key === 'next' || key === 'previous') return this.view.read('neighbour', this.id, key);
     if (key !== 'output') return super.get(key);
     return this.view.isRenderedAlready(this.page) ? this.view.read('output', this.id) : null;
   }

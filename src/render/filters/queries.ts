@@ -1,7 +1,7 @@
 // Jekyll's `where`, `sort`, `group_by` and their kin, which differ from Liquid's.
 import {
-  type Context,
   compileCondition,
+  compileExpression,
   compilePipeline,
   EMPTY_LITERAL,
   type Engine,
@@ -9,6 +9,7 @@ import {
   type Filter,
   type Filters,
   filter,
+  inputsOf,
   laxPipeline,
   StrictSyntax,
 } from '../../liquid/index.js';
@@ -28,8 +29,7 @@ import {
   type Value,
   ValueError,
 } from '../../values/index.js';
-import type { SiteView } from '../view.js';
-import { SharedWork } from './shared-work.js';
+import type { SharedWork } from './shared-work.js';
 
 function fieldOf(item: Value, key: string): Value {
   if (item instanceof Map || item instanceof Drop) return item.get(key) ?? null;
@@ -94,40 +94,21 @@ function grouped(items: readonly Value[], keys: readonly Value[]): Value[] {
   );
 }
 
-function compileTest(expression: string, engine: Engine): Evaluate {
-  return compileCondition(
-    StrictSyntax.read(expression, (syntax) => syntax.condition()),
-    engine,
-  );
+interface ItemExpression {
+  evaluate: Evaluate;
+  /** What it reads besides the item. */
+  inputs: Evaluate[];
 }
 
-function compileKey(expression: string, engine: Engine): Evaluate {
-  return compilePipeline(laxPipeline(expression), engine);
+function compileItemExpression(kind: 'test' | 'key', variable: string, markup: string, engine: Engine): ItemExpression {
+  const tree = kind === 'test' ? StrictSyntax.read(markup, (syntax) => syntax.condition()) : laxPipeline(markup);
+  return {
+    evaluate: 'left' in tree ? compileCondition(tree, engine) : compilePipeline(tree, engine),
+    inputs: inputsOf(tree, variable).map((input) => compileExpression(input, engine.lenient())),
+  };
 }
 
-/** A filter that evaluates an expression for each item, with the item in a variable. */
-function expressionFilter(
-  compile: (expression: string, engine: Engine) => Evaluate,
-  fromHash: 'values' | 'pairs',
-  apply: (items: Value[], valueFor: (item: Value) => Value) => Value,
-): Filter {
-  const compiled = new Map<string, Evaluate>();
-  return filter(2, 2, (input, args, context: Context) => {
-    const items = itemsOf(input, fromHash);
-    if (!items) return input;
-    const [variable = '', expression = ''] = args.map(toText);
-    const evaluate = compiled.get(expression) ?? compile(expression, context.engine);
-    compiled.set(expression, evaluate);
-    const valueFor = (item: Value): Value => {
-      context.setLocal(variable, item);
-      return evaluate(context);
-    };
-    return context.withLocals([variable], () => apply(items, valueFor));
-  });
-}
-
-export function queryFilters(view: SiteView): Filters {
-  const shared = new SharedWork(view);
+export function queryFilters(shared: SharedWork): Filters {
   const matching = (pick: (matches: Value[]) => Value): Filter => ({
     ...filter(2, 2, (input, [property, target = null]) => {
       const items = itemsOf(input, 'values');
@@ -139,12 +120,35 @@ export function queryFilters(view: SiteView): Filters {
     seesEmptyLiteral: true,
   });
 
+  /** A filter that evaluates an expression for each item, with the item in a variable. */
+  const withExpression = (
+    name: string,
+    kind: 'test' | 'key',
+    apply: (items: Value[], valueFor: (item: Value) => Value) => Value,
+  ): Filter => {
+    const compiled = new Map<string, ItemExpression>();
+    return filter(2, 2, (input, args, context) => {
+      const items = itemsOf(input, kind === 'test' ? 'values' : 'pairs');
+      if (!items) return input;
+      const [variable = '', markup = ''] = args.map(toText);
+      const task = `${name} ${variable} ${markup}`;
+      const expression = compiled.get(task) ?? compileItemExpression(kind, variable, markup, context.engine);
+      compiled.set(task, expression);
+      const valueFor = (item: Value): Value => {
+        context.setLocal(variable, item);
+        return expression.evaluate(context);
+      };
+      const inputs = expression.inputs.map((evaluate) => evaluate(context));
+      return shared.given(inputs, items, task, () => context.withLocals([variable], () => apply(items, valueFor)));
+    });
+  };
+
   return {
     where: matching((matches) => matches),
     find: matching((matches) => matches[0] ?? null),
-    where_exp: expressionFilter(compileTest, 'values', (items, test) => items.filter(test)),
-    find_exp: expressionFilter(compileTest, 'values', (items, test) => items.find(test) ?? null),
-    group_by_exp: expressionFilter(compileKey, 'pairs', (items, keyFor) => grouped(items, items.map(keyFor))),
+    where_exp: withExpression('where', 'test', (items, test) => items.filter(test)),
+    find_exp: withExpression('find', 'test', (items, test) => items.find(test) ?? null),
+    group_by_exp: withExpression('group', 'key', (items, keyFor) => grouped(items, items.map(keyFor))),
 
     group_by: filter(1, 1, (input, [property]) => {
       const items = itemsOf(input, 'pairs');

@@ -1,8 +1,11 @@
-import type { Value } from '../../values/index.js';
+import type { Filter } from '../../liquid/index.js';
+import { inspect, type Value } from '../../values/index.js';
 import type { SiteView } from '../view.js';
 
 /** Below this, doing the work again is cheaper than keeping it. */
 const SMALLEST_KEPT = 8;
+/** For one list. Work that differs for every page would otherwise fill the memory. */
+const MOST_KEPT = 500;
 
 /**
  * Work on a list that many pages ask for, such as sorting `site.posts`, done once.
@@ -13,6 +16,23 @@ export class SharedWork {
 
   constructor(private readonly view: SiteView) {}
 
+  /** Work that also depends on `inputs`. It is kept only if they are simple values, which can be part of a key. */
+  given<Result>(inputs: readonly Value[], list: Value[], task: string, compute: () => Result): Result {
+    const areSimple = inputs.every((input) => input === null || typeof input !== 'object');
+    return areSimple ? this.on(list, `${task} ${inputs.map(inspect).join()}`, compute) : compute();
+  }
+
+  /** The same filter, whose result for a list is kept. */
+  around(name: string, filter: Filter): Filter {
+    return {
+      ...filter,
+      apply: (input, args, context) =>
+        Array.isArray(input)
+          ? this.given(args, input, name, () => filter.apply(input, args, context))
+          : filter.apply(input, args, context),
+    };
+  }
+
   on<Result>(list: Value[], task: string, compute: () => Result): Result {
     const { view } = this;
     if (list.length < SMALLEST_KEPT || !view.site.isSealed) return compute();
@@ -21,7 +41,7 @@ export class SharedWork {
     if (known) return known() as Result;
     const { observerReads } = view;
     const shared = view.memory.share(compute);
-    if (view.observerReads === observerReads) this.#kept.set(list, tasks.set(task, shared));
+    if (view.observerReads === observerReads && tasks.size < MOST_KEPT) this.#kept.set(list, tasks.set(task, shared));
     return shared();
   }
 }

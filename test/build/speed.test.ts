@@ -1,0 +1,54 @@
+// What makes builds quick must not change what they write. Speed itself is measured in bench/.
+import { expect, test } from 'vitest';
+import { writeBlog } from '../../bench/blog.js';
+import { buildFolder, buildSite, failureOf, folderWith, lsg, page, write } from '../sites.js';
+
+test('one thread and several give the same bytes', async () => {
+  const source = folderWith();
+  writeBlog('jekyll', source, 200);
+  write(source, {
+    '_config.yml':
+      'kramdown: { hard_wrap: true, toc_levels: 1..2, syntax_highlighter_opts: { block: { line_numbers: true } } }',
+    'y.md': page('"Liquid" {{ site.posts[3].content | size }}\n\n```ruby\na = 1\n```'),
+    'z.md': page('* a\n{:toc}\n\n# One\ntwo\nlines[^1]\n\n### Deep\n\n```php\n<?php echo 1;\n```\n\n[^1]: Note'),
+  });
+  const { output } = await buildFolder(source, { threads: 1 });
+  expect(Object.keys(output)).toHaveLength(203);
+  expect((await buildFolder(source, { threads: 3, destination: folderWith() })).output).toEqual(output);
+});
+
+test('an error on another thread is reported as on the main one', async () => {
+  const files = { 'a.md': page('a'), 'b.md': page(`${'> '.repeat(500)}deep`) };
+  const { problems } = await failureOf(buildSite(files, { threads: 2 }));
+  expect(problems).toMatchObject([{ file: 'b.md', message: expect.stringContaining('nested more than') }]);
+});
+
+test('work that pages share still follows what differs between them', async () => {
+  const query = [
+    "site.posts | where_exp: 'p', 'p.n < page.n' | size",
+    "site.posts | where_exp: 'p', 'page.flags[p.n]' | size",
+    "site.posts | where_exp: 'p', \"p.content contains '<p>'\" | size",
+    "site.posts | group_by_exp: 'p', 'p.n | modulo: page.n' | size",
+  ];
+  const posts = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => [
+    `_posts/2020-01-0${n}-p.md`,
+    page('x', `n: ${n}\nlayout: q\nflags: [${Array(n).fill(true)}]`),
+  ]);
+  const { output } = await buildSite({
+    ...Object.fromEntries(posts),
+    '_layouts/q.html': query.map((markup) => `{{ ${markup} }}`).join(' '),
+  });
+  expect([output['2020/01/02/p.html'], output['2020/01/07/p.html']]).toEqual(['1 1 2 2', '6 6 7 7']);
+});
+
+test('--profile lists the phases and the slowest templates', () => {
+  const site = folderWith({
+    '_layouts/l.html': '{% include i.html %}',
+    '_includes/i.html': '',
+    'a.md': page('', 'layout: l'),
+    'b.md': page('', 'layout: l'),
+  });
+  const { stdout } = lsg(['build', '--profile'], site);
+  for (const row of ['1  render', '2  _layouts/l.html', '2  _includes/i.html', '1  a.md'])
+    expect(stdout).toContain(row);
+});
