@@ -3,6 +3,7 @@ import { PluginHost, planPlugins } from '../plugins/index.js';
 import { type Problem, problemOf, type Warn } from '../problems/index.js';
 import { Converters, Renderer } from '../render/index.js';
 import { type Config, loadSite, Site } from '../site/index.js';
+import { checkDestination } from './destination.js';
 import { readCache, usesDiskCache, writeCache } from './disk-cache.js';
 import { NO_MEMORY } from './no-memory.js';
 import { BuildError, type BuildOptions, type BuildResult } from './options.js';
@@ -117,7 +118,8 @@ export class Builder {
 
   async #load(setting: Setting, profile: Profile | undefined): Promise<Loaded> {
     const warn = this.#warn;
-    const { folders, themePlugins, isGitHubPages } = setting;
+    const { folders, theme, isGitHubPages } = setting;
+    checkDestination(setting.config);
     for (const warning of setting.warnings) warn(warning);
     if (usesDiskCache(setting.config)) this.#tracker ??= new Tracker(readCache(setting.config));
     if (this.options.isWatching) this.#tracker ??= new Tracker();
@@ -126,7 +128,10 @@ export class Builder {
     if (developmentUrl && config.environment === 'development') config.values.set('url', developmentUrl);
     this.config = config;
 
-    const plan = await planPlugins({ config, source: folders[0], fromTheme: themePlugins, isGitHubPages }, warn);
+    const plan = await planPlugins(
+      { config, source: folders[0], fromTheme: theme?.plugins ?? [], isGitHubPages },
+      warn,
+    );
     const plugins = new PluginHost(config, warn);
     await plugins.setUp(plan.plugins);
 

@@ -1,6 +1,6 @@
 export { Builder, type BuilderOptions, build, publicResult, type Rebuild } from './builder.js';
 export { clean } from './clean.js';
-export { BuildError, type BuildOptions, type BuildResult } from './options.js';
+export { BuildError, type BuildOptions, type BuildResult, configRequest } from './options.js';
 export { Profile, type Timing } from './profile.js';
 export type { Setting } from './setting.js';
 export { VERSION } from './version.js';

@@ -21,6 +21,10 @@ export interface BuildOptions {
   githubPages?: boolean;
   /** How many threads convert Markdown. By default it follows the size of the site and the number of cores. */
   threads?: number;
+  /** Forbids downloading a theme. */
+  offline?: boolean;
+  /** Called before each download. */
+  onDownload?: (url: string) => void;
   /** Adds Sass's deprecation warnings. */
   verbose?: boolean;
   /** Called now and then while pages are rendered. */

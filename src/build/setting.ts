@@ -4,20 +4,31 @@ import { githubPagesPresets, usesGitHubPages } from '../plugins/index.js';
 import type { Problem, Warn } from '../problems/index.js';
 import { warmUpSass } from '../sass/index.js';
 import { type Config, Folder, isInside, loadConfig, toRelativePath } from '../site/index.js';
-import { toText } from '../values/index.js';
-
-import { checkDestination } from './destination.js';
+import { findTheme, type Theme, themePresets } from '../themes/index.js';
+import { deepMerge, toText } from '../values/index.js';
 import { type BuildOptions, configRequest } from './options.js';
 
 export interface Setting {
   config: Config;
+  /** The source, and then the theme's. */
   folders: [Folder, ...Folder[]];
-  themePlugins: string[];
+  theme: Theme | undefined;
   isGitHubPages: boolean;
   /** The files and folders that all of this follows from. */
   inputs: string[];
   /** From reading the config. Every build gives them. */
   warnings: Problem[];
+}
+
+function inputsOf(config: Config, theme: Theme | undefined): string[] {
+  // A plugin's converters decide URLs, which are remembered with the files.
+  const pluginFolders = config.list('plugins_dir').map((path) => toRelativePath(path, config.source));
+  const own = ['Gemfile', 'Gemfile.lock', 'package-lock.json', ...pluginFolders.filter(Boolean)];
+  return [
+    ...config.files,
+    ...own.map((path) => join(config.source, path)),
+    ...(theme?.folder ? [theme.folder.absolute('_config.yml')] : []),
+  ];
 }
 
 /** `warn` is where the folders send their warnings, in this build and in later ones. */
@@ -32,16 +43,20 @@ export async function readSetting(options: BuildOptions, warn: Warn): Promise<Se
     warn,
   });
   const isGitHubPages = options.githubPages === true || usesGitHubPages(config, source);
-  if (isGitHubPages) config = loadConfig({ ...request, presets: githubPagesPresets() }, keep);
-  checkDestination(config);
-  const sassFolder = toRelativePath(toText(config.section('sass').get('sass_dir')) || '_sass');
-  if (source.stat(sassFolder)) warmUpSass();
+  const theme = await findTheme(config, source, isGitHubPages, {
+    isOffline: options.offline === true,
+    seconds: config.limit('download_seconds'),
+    megabytes: config.limit('download_megabytes'),
+    announce: (url) => options.onDownload?.(url),
+    warn: keep,
+  });
+  const presets = deepMerge(isGitHubPages ? githubPagesPresets() : new Map(), theme ? themePresets(theme) : new Map());
+  if (presets.size > 0) config = loadConfig({ ...request, presets }, keep);
 
-  // A plugin's converters decide URLs, which are remembered with the files.
-  const pluginFolders = config.list('plugins_dir').map((path) => toRelativePath(path, source.root));
-  const ownInputs = ['Gemfile', 'Gemfile.lock', 'package-lock.json', ...pluginFolders.filter(Boolean)];
-  const inputs = [...config.files, ...ownInputs.map((path) => join(source.root, path))];
-  return { config, folders: [source], themePlugins: [], isGitHubPages, inputs, warnings };
+  const sassFolder = toRelativePath(toText(config.section('sass').get('sass_dir')) || '_sass');
+  if (source.stat(sassFolder) || theme?.folder?.stat('_sass')) warmUpSass();
+  const folders: Setting['folders'] = theme?.folder ? [source, theme.folder] : [source];
+  return { config, folders, theme, isGitHubPages, inputs: inputsOf(config, theme), warnings };
 }
 
 /** False when the change is to the setting itself, which must then be read again. */

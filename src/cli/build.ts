@@ -11,7 +11,7 @@ interface BuildFlags extends SiteFlags {
 
 async function buildAndWatch(flags: BuildFlags, printer: Printer): Promise<void> {
   const { Watcher } = await import('../serve/index.js');
-  const builder = new Builder({ ...buildOptions(flags), onProgress: printer.progress, isWatching: true });
+  const builder = new Builder({ ...buildOptions(flags, printer), isWatching: true });
   const watcher = new Watcher(builder, {
     forcePolling: flags.force_polling,
     onBuild: (result) => printer.built(result),
@@ -33,7 +33,7 @@ export function addBuildCommand(program: Command): void {
       const printer = new Printer(flags);
       try {
         if (flags.watch) await buildAndWatch(flags, printer);
-        else printer.built(await new Builder({ ...buildOptions(flags), onProgress: printer.progress }).build());
+        else printer.built(await new Builder(buildOptions(flags, printer)).build());
       } finally {
         printer.clearProgress();
       }

@@ -2,8 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../build/index.js';
 import { addBuildCommand } from './build.js';
 import { addCleanCommand } from './clean.js';
-import { Printer } from './printer.js';
+import { addComposeCommands } from './compose.js';
+import { addNewCommands } from './new.js';
+import { Printer, type PrinterFlags } from './printer.js';
 import { addServeCommand } from './serve.js';
+import { addThemeCommands } from './theme.js';
 
 /** Runs a command line, and returns the exit code. */
 export async function run(argv: readonly string[]): Promise<number> {
@@ -15,12 +18,19 @@ export async function run(argv: readonly string[]): Promise<number> {
   addBuildCommand(program);
   addServeCommand(program);
   addCleanCommand(program);
+  addNewCommands(program);
+  addComposeCommands(program);
+  addThemeCommands(program);
+  let flags: PrinterFlags = {};
+  program.hook('preAction', (_, command) => {
+    flags = command.opts();
+  });
   try {
     await program.parseAsync(argv);
     return 0;
   } catch (thrown) {
     if (thrown instanceof CommanderError) return thrown.exitCode;
-    new Printer({ trace: argv.includes('--trace') || argv.includes('-t') }).failure(thrown);
+    new Printer(flags).failure(thrown);
     return 1;
   }
 }

@@ -2,7 +2,8 @@
 import { relative } from 'node:path';
 import { inspect } from 'node:util';
 import { BuildError, type BuildResult, type Profile } from '../build/index.js';
-import { formatProblem, messageOf, type Problem, ProblemError } from '../problems/index.js';
+import { formatProblem, isProblem, messageOf, type Problem, problemOf } from '../problems/index.js';
+import { annotation, isInActions, withoutCommands } from './annotations.js';
 
 /** A quick build shows no progress at all. */
 const QUIET_MILLISECONDS = 500;
@@ -38,6 +39,13 @@ function profileTables(profile: Profile): string {
   return ['phase', 'layout', 'include', 'page'].map(table).filter(Boolean).join('\n');
 }
 
+export interface PrinterFlags {
+  source?: string;
+  quiet?: boolean;
+  trace?: boolean;
+  incremental?: boolean;
+}
+
 export class Printer {
   #nextUpdate = 0;
   #showsProgress = false;
@@ -45,11 +53,15 @@ export class Printer {
   /** The last build's warnings, which a rebuild does not repeat. */
   #warned = new Set<string>();
 
-  constructor(private readonly flags: { quiet?: boolean; trace?: boolean; incremental?: boolean }) {}
+  constructor(private readonly flags: PrinterFlags) {}
 
   say(text: string): void {
-    if (!this.flags.quiet) process.stdout.write(`${text}\n`);
+    if (!this.flags.quiet) process.stdout.write(`${withoutCommands(text)}\n`);
   }
+
+  readonly downloading = (url: string): void => {
+    if (!this.flags.quiet) process.stderr.write(`Downloading ${url}\n`);
+  };
 
   readonly progress = (done: number, total: number): void => {
     if (done === 0) this.#nextUpdate = performance.now() + QUIET_MILLISECONDS;
@@ -80,9 +92,10 @@ export class Printer {
     this.clearProgress();
     if (thrown instanceof BuildError) {
       this.#warn(thrown.warnings);
-      process.stderr.write(`${thrown.message}\n\nFailed with ${count(thrown.problems.length, 'error')}\n`);
-    } else if (thrown instanceof ProblemError) {
-      process.stderr.write(`${formatProblem(thrown.problem)}\n`);
+      for (const problem of thrown.problems) this.report('error', problem);
+      process.stderr.write(`Failed with ${count(thrown.problems.length, 'error')}\n`);
+    } else if (isProblem(thrown)) {
+      this.report('error', problemOf(thrown));
     } else {
       process.stderr.write(
         `lsg failed unexpectedly: ${messageOf(thrown)}\nThis is a fault in lsg. --trace shows where.\n`,
@@ -93,10 +106,15 @@ export class Printer {
 
   #warn(warnings: readonly Problem[]): void {
     if (this.flags.quiet) return;
-    const texts = warnings.map((warning) => formatProblem({ ...warning, message: `warning: ${warning.message}` }));
-    for (const text of texts) {
-      if (!this.#warned.has(text)) process.stderr.write(`${text}\n`);
+    for (const warning of warnings) {
+      if (!this.#warned.has(formatProblem(warning))) this.report('warning', warning);
     }
-    this.#warned = new Set(texts);
+    this.#warned = new Set(warnings.map(formatProblem));
+  }
+
+  report(level: 'error' | 'warning', problem: Problem): void {
+    const text = formatProblem(level === 'error' ? problem : { ...problem, message: `warning: ${problem.message}` });
+    process.stderr.write(`${withoutCommands(text)}\n`);
+    if (isInActions()) process.stdout.write(`${annotation(level, problem, this.flags.source)}\n`);
   }
 }

@@ -41,9 +41,8 @@ export function addServeCommand(program: Command): void {
       const { serve } = await import('../serve/index.js');
       const printer = new Printer(flags);
       const server = await serve({
-        ...buildOptions(flags),
+        ...buildOptions(flags, printer),
         forcePolling: flags.force_polling,
-        onProgress: printer.progress,
         onBuild: (result) => printer.built(result),
         onError: (error) => printer.failure(error),
       });

@@ -1,6 +1,7 @@
 // The flags that say which site to work on, spelled as Jekyll spells them.
 import { type Command, InvalidArgumentError } from 'commander';
 import type { BuildOptions } from '../build/index.js';
+import type { Printer } from './printer.js';
 
 export interface SiteFlags extends Omit<BuildOptions, 'limitPosts' | 'strictFrontMatter'> {
   limit_posts?: number;
@@ -24,11 +25,15 @@ function addFiles(list: string, earlier: string[] = []): string[] {
   ];
 }
 
-export function withSiteFlags(command: Command): Command {
+export function withSourceFlags(command: Command): Command {
   return command
     .option('-s, --source <folder>', 'where the site is (default: here)')
+    .option('--config <files>', 'config files, separated by commas; later ones win', addFiles);
+}
+
+export function withSiteFlags(command: Command): Command {
+  return withSourceFlags(command)
     .option('-d, --destination <folder>', 'where the output goes (default: _site)')
-    .option('--config <files>', 'config files, separated by commas; later ones win', addFiles)
     .option('-b, --baseurl <path>', 'the path under which the site is served')
     .option('-D, --drafts', 'include the posts in _drafts')
     .option('--future', 'include posts dated in the future')
@@ -39,12 +44,20 @@ export function withSiteFlags(command: Command): Command {
     .option('-I, --incremental', 'keep a cache, and render only what has changed since the last run')
     .option('--disable-disk-cache', 'neither read nor write the build cache')
     .option('--github-pages', 'turn on what GitHub Pages turns on')
+    .option('--offline', 'download no theme')
     .option('--threads <count>', 'how many threads convert Markdown (default: by size of site)', wholeNumber)
     .option('-q, --quiet', 'print only errors')
     .option('-V, --verbose', "also print Sass's deprecation warnings")
     .option('-t, --trace', 'print a stack trace with an error');
 }
 
-export function buildOptions({ limit_posts, strict_front_matter, quiet, trace, ...same }: SiteFlags): BuildOptions {
-  return { ...same, limitPosts: limit_posts, strictFrontMatter: strict_front_matter };
+export function buildOptions(flags: SiteFlags, printer: Printer): BuildOptions {
+  const { limit_posts, strict_front_matter, quiet, trace, ...same } = flags;
+  return {
+    ...same,
+    limitPosts: limit_posts,
+    strictFrontMatter: strict_front_matter,
+    onProgress: printer.progress,
+    onDownload: printer.downloading,
+  };
 }

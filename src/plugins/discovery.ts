@@ -4,11 +4,10 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 import { didYouMean, ProblemError, type Warn } from '../problems/index.js';
-import { type Config, type Folder, toRelativePath } from '../site/index.js';
+import { activeGems, type Config, type Folder, toRelativePath } from '../site/index.js';
 import { compareStrings } from '../values/index.js';
 import type { Plugin } from './api.js';
 import { BUILT_IN_PLUGINS, NEEDLESS_PLUGINS, pluginWithTag } from './catalogue.js';
-import { activeGems } from './gemfile.js';
 import { GITHUB_PAGES_PLUGINS } from './github-pages.js';
 import { type PluginOrigin, pluginFailure } from './host/failure.js';
 import { resolvePackage } from './packages.js';
@@ -90,7 +89,8 @@ export async function planPlugins(request: PluginRequest, warn: Warn): Promise<P
   const packageCount = origins.length;
   origins.push(...scripts.map((name) => ({ name, file: source.absolute(name) })));
 
-  const builtIn = [...BUILT_IN_PLUGINS].filter(([name]) => names.includes(name) || fromTheme.includes(name));
+  const allNames = [...fromTheme, ...names];
+  const builtIn = [...BUILT_IN_PLUGINS].filter(([name]) => allNames.includes(name));
   const hash = createHash('sha1').update(builtIn.map(([name]) => name).join());
   for (const { name, file } of origins) hash.update(name).update(readFileSync(file));
   for (const file of files.filter((name) => name.endsWith('.json'))) hash.update(readFileSync(source.absolute(file)));
@@ -114,7 +114,7 @@ export async function planPlugins(request: PluginRequest, warn: Warn): Promise<P
   const load = async (when: 'early' | 'late'): Promise<LoadedPlugin[]> => {
     const chosen = builtIn.filter(([, entry]) => entry.when === when);
     // Pages appear in `site.pages`, and so in the sitemap, in the order in which the site names their plugins.
-    if (when === 'late') chosen.sort(([left], [right]) => names.indexOf(left) - names.indexOf(right));
+    if (when === 'late') chosen.sort(([left], [right]) => allNames.indexOf(left) - allNames.indexOf(right));
     return Promise.all(chosen.map(async ([name, entry]) => ({ name, setUp: (await entry.load()).default })));
   };
 

@@ -1,6 +1,5 @@
-import type { Config, Folder } from '../site/index.js';
+import { activeGems, type Config, type Folder } from '../site/index.js';
 import { fromJavaScript, type Hash, Zone } from '../values/index.js';
-import { activeGems } from './gemfile.js';
 
 /** What GitHub Pages turns on for every site. */
 export const GITHUB_PAGES_PLUGINS: readonly string[] = [

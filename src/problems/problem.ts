@@ -40,11 +40,16 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EISDIR: 'a folder is in the place of a file',
 };
 
-/** The problem that an error stands for. Anything but bad input and the system's refusals is thrown on. */
+/** True for bad input and for the system's refusals. Anything else is a fault in lsg. */
+export function isProblem(thrown: unknown): boolean {
+  return thrown instanceof ProblemError || (thrown instanceof Error && 'syscall' in thrown);
+}
+
+/** The problem that an error stands for. A fault in lsg is thrown on. */
 export function problemOf(thrown: unknown): Problem {
+  if (!isProblem(thrown)) throw thrown;
   if (thrown instanceof ProblemError) return thrown.problem;
-  const { code, syscall, path } = thrown as { code?: string; syscall?: string; path?: string };
-  if (!code || !syscall) throw thrown;
+  const { code = '', path } = thrown as { code?: string; path?: string };
   return { file: path, message: SYSTEM_ERRORS[code] ?? messageOf(thrown) };
 }
 

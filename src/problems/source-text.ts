@@ -16,6 +16,12 @@ export class SourceText {
     return new SourceText(text, this.file, firstLine, this.hadCrlf);
   }
 
+  /** The line of YAML or TOML that sets `key`, or just the file if none does. */
+  placeOfKey(key: string): Omit<Problem, 'message'> {
+    const offset = this.text.search(new RegExp(`^${key}\\s*[:=]`, 'm'));
+    return offset < 0 ? { file: this.file } : this.problemAt(offset, '');
+  }
+
   problemAt(offset: number, message: string): Problem & { line: number; column: number } {
     const linesBefore = this.text.slice(0, offset).split('\n');
     const startOfLine = linesBefore.at(-1) ?? '';

@@ -257,12 +257,16 @@ export class Renderer {
     return name === '' ? undefined : this.templates.layout(name);
   }
 
-  #findLayout(written: Value | undefined, file: string | undefined): Layout | undefined {
+  #findLayout(written: Value | undefined, { source, frontMatter }: Layout): Layout | undefined {
     const name = toText(written || null);
     if (name === '' || name === 'none') return undefined;
     const layout = this.templates.layout(name);
     if (!layout)
-      this.warn({ file, message: `there is no layout '${name}'${didYouMean(name, this.site.layouts.keys())}` });
+      this.warn({
+        file: source.file,
+        ...frontMatter?.placeOfKey('layout'),
+        message: `there is no layout '${name}'${didYouMean(name, this.site.layouts.keys())}`,
+      });
     return layout;
   }
 
@@ -271,7 +275,7 @@ export class Renderer {
     if (NEVER_IN_A_LAYOUT.test(page.extension)) return output;
     const used: Layout[] = [];
     let data: Hash | undefined;
-    let layout = this.#findLayout(this.view.dropFor(page).get('layout'), page.source.file);
+    let layout = this.#findLayout(this.view.dropFor(page).get('layout'), page.parts);
     while (layout) {
       if (used.includes(layout)) {
         const chain = [...used, layout].map(({ source }) => source.file).join(' → ');
@@ -285,7 +289,7 @@ export class Renderer {
       // An outer layout sees the inner layouts' front matter over its own.
       data = data ? deepMerge(layout.data, data) : layout.data;
       output = this.templates.compile(layout.source, 'layout').render(this.contextFor(page, data, output));
-      layout = this.#findLayout(layout.data.get('layout'), layout.source.file);
+      layout = this.#findLayout(layout.data.get('layout'), layout);
     }
     return output;
   }

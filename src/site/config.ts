@@ -1,21 +1,23 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { decodeText, isKnownEncoding, parseToml, parseYaml } from '../formats/index.js';
-import { ProblemError, SourceText, type Warn } from '../problems/index.js';
+import { type Problem, ProblemError, SourceText, type Warn } from '../problems/index.js';
 import {
   deepMerge,
   type Hash,
   inspect,
+  isNumeric,
   isTruthy,
   parseTime,
   Time,
+  toDouble,
   toList,
   toText,
   type Value,
   WatchedHash,
   Zone,
 } from '../values/index.js';
-import { ALWAYS_EXCLUDED, DEFAULT_CONFIG } from './default-config.js';
+import { ALWAYS_EXCLUDED, DEFAULT_CONFIG, DEFAULT_LIMITS, type Limit } from './default-config.js';
 import { guessedEncoding, toRelativePath } from './folder.js';
 import { postTemplate } from './permalink.js';
 
@@ -40,6 +42,7 @@ export class Config {
     /** Only what the files say, without defaults. */
     readonly written: Hash,
     readonly zone: Zone,
+    private readonly sources: readonly SourceText[],
     /** The files that were read, or that would be if they existed. */
     readonly files: readonly string[],
     readonly environment: string = process.env.JEKYLL_ENV || 'development',
@@ -75,18 +78,32 @@ export class Config {
     return toRelativePath(this.text(key), this.source);
   }
 
+  limit(name: Limit): number {
+    const value = this.section('limits').get(name) ?? DEFAULT_LIMITS[name];
+    if (isNumeric(value) && toDouble(value) > 0) return toDouble(value);
+    throw new ProblemError({
+      ...this.placeOf('limits'),
+      message: `limits.${name} must be a number above 0, not ${inspect(value)}`,
+    });
+  }
+
+  /** Where the config sets `key`, for a message about it. */
+  placeOf(key: string): Omit<Problem, 'message'> {
+    return this.sources.map((source) => source.placeOfKey(key)).findLast((place) => place.line !== undefined) ?? {};
+  }
+
   /** The time of the build, unless the config pins it. */
   time(): Time {
     if (!this.flag('time')) return Time.fromMilliseconds(Date.now(), this.zone);
     const time = parseTime(this.text('time'), this.zone);
-    if (!time) throw new ProblemError({ message: `'time: ${this.text('time')}' in the config is not a date` });
+    if (!time) throw new ProblemError({ ...this.placeOf('time'), message: `'${this.text('time')}' is not a date` });
     return time.inZone(this.zone);
   }
 
   /** A copy that a build's plugins can change, and that notes in `keysRead` which settings the build uses. */
   forOneBuild(): Config {
     const values = new WatchedHash(this.values, (key) => copy.keysRead.add(key));
-    const copy = new Config(values, this.written, this.zone, this.files, this.environment);
+    const copy = new Config(values, this.written, this.zone, this.sources, this.files, this.environment);
     return copy;
   }
 
@@ -106,8 +123,7 @@ function readText(path: string, name: string, warn: Warn): SourceText {
 }
 
 function problemWith(key: string, source: SourceText, message: string): ProblemError {
-  const offset = source.text.search(new RegExp(`^${key}\\s*[:=]`, 'm'));
-  return new ProblemError(source.problemAt(Math.max(0, offset), message));
+  return new ProblemError({ ...source.placeOfKey(key), message });
 }
 
 function parseFile(source: SourceText, zone: Zone): Hash {
@@ -164,7 +180,7 @@ export function loadConfig({ files = [], overrides, presets = new Map() }: Confi
   const values = [presets, written, overrides].reduce(deepMerge, defaults);
   fillIn(values);
   const watched = files.length > 0 ? files.map((name) => resolve(name)) : usual.map((name) => join(folder, name));
-  const config = new Config(values, written, zone, watched);
+  const config = new Config(values, written, zone, sources, watched);
   if (!statSync(config.source, { throwIfNoEntry: false })?.isDirectory()) {
     throw new ProblemError({ message: `the source folder ${config.source} does not exist` });
   }

@@ -62,3 +62,16 @@ export const ALWAYS_EXCLUDED: readonly string[] = [
   'vendor/gems/',
   'vendor/ruby/',
 ];
+
+/** Whether Jekyll itself has a setting of this name. */
+export function isJekyllSetting(key: string): boolean {
+  return key === 'source' || key === 'destination' || DEFAULT_CONFIG.includes(`\n${key}:`);
+}
+
+/** lsg's own `limits` setting. Each is far above what a real site needs. */
+export const DEFAULT_LIMITS = {
+  download_seconds: 120,
+  download_megabytes: 200,
+};
+
+export type Limit = keyof typeof DEFAULT_LIMITS;

@@ -81,9 +81,7 @@ export class Folder {
     return (this.options.label ?? '') + path;
   }
 
-  warn(problem: Problem): void {
-    (this.#collect ?? this.options.warn)(problem);
-  }
+  readonly warn: Warn = (problem) => (this.#collect ?? this.options.warn)(problem);
 
   /** The result of `compute`, kept until the file changes. Its warnings are given again each time. */
   remember<Result>(path: string, purpose: string, compute: () => Result): Result {

@@ -19,12 +19,15 @@ class Loader {
   readonly problems: Problem[] = [];
   readonly #filter: EntryFilter;
   readonly #container: string;
+  /** The destination and the theme, which may lie in the source without being part of it. */
+  readonly #foreignFolders: string[];
 
   constructor(
     private readonly site: Site,
     private readonly warn: Warn,
   ) {
     this.#filter = new EntryFilter(site.config);
+    this.#foreignFolders = [site.config.destination, ...site.folders.slice(1).map(({ root }) => root)];
     this.#container = site.config.directory('collections_dir');
   }
 
@@ -86,7 +89,7 @@ class Loader {
       .filter(({ name, isDirectory }) => this.#filter.accepts(directory, name, isDirectory));
     for (const { name, isDirectory } of entries) {
       const path = within(directory, name);
-      if (isDirectory && source.absolute(path) !== config.destination) this.#attempt(() => this.#walk(path));
+      if (isDirectory && !this.#foreignFolders.includes(source.absolute(path))) this.#attempt(() => this.#walk(path));
     }
     for (const { name, isDirectory } of entries) {
       if (!isDirectory) this.#addFile(source, within(directory, name));

@@ -12,6 +12,8 @@ export interface PageParts {
   /** Front matter, with the defaults merged in. */
   readonly data: Hash;
   readonly source: SourceText;
+  /** As it is written, for messages about it. */
+  readonly frontMatter?: SourceText;
   /** More variables for its templates, such as `paginator`. */
   readonly variables?: Hash;
   /** Set for a generated page whose URL follows no permalink. */

@@ -23,9 +23,7 @@ import type { Layout, Site } from './site.js';
 
 export const DATED_NAME: RegExp = /^(\d{2,4}-\d\d?-\d\d?)-(.*)\.[^.]+$/s;
 
-interface Parsed extends Layout {
-  frontMatter?: SourceText;
-}
+type Parsed = Layout;
 
 /** Broken front matter is a warning, and counts as empty, unless `strict_front_matter` is on. */
 export function readWithFrontMatter(folder: Folder, file: string, config: Config): Parsed {
@@ -46,10 +44,7 @@ export function readWithFrontMatter(folder: Folder, file: string, config: Config
 }
 
 function problemWith(key: string, { frontMatter, source }: Parsed, message: string): ProblemError {
-  const offset = frontMatter?.text.search(new RegExp(`^${key}\\s*:`, 'm')) ?? -1;
-  return new ProblemError(
-    frontMatter && offset >= 0 ? frontMatter.problemAt(offset, message) : { file: source.file, message },
-  );
+  return new ProblemError({ file: source.file, ...frontMatter?.placeOfKey(key), message });
 }
 
 export function withPageDefaults(site: Site, path: string, written: Hash): Hash {
@@ -67,7 +62,7 @@ export function readPage(site: Site, folder: Folder, path: string): PageParts | 
   const { data, source } = parsed;
   if (data.get('permalink') === '') throw problemWith('permalink', parsed, 'the permalink is empty');
   if (data.has('published') && !isTruthy(data.get('published')) && !site.config.flag('unpublished')) return undefined;
-  return { path, data: withPageDefaults(site, path, data), source };
+  return { path, data: withPageDefaults(site, path, data), source, frontMatter: parsed.frontMatter };
 }
 
 /** `category: a b` is one name, and `categories: a b` is two. */
@@ -157,5 +152,5 @@ export function readDocument(site: Site, document: DocumentFile): PageParts | un
   if (!isTruthy(data.get('title'))) data.set('title', split(slug, '-').map(capitalize).join(' '));
   data.set('categories', categoriesOf(path, defaults, parsed.data, data));
   data.set('tags', namesIn(data, 'tag', 'tags'));
-  return { path, collection, data, source: parsed.source };
+  return { path, collection, data, source: parsed.source, frontMatter: parsed.frontMatter };
 }

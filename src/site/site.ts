@@ -19,6 +19,7 @@ export interface Collection {
 export interface Layout {
   readonly data: Hash;
   readonly source: SourceText;
+  readonly frontMatter?: SourceText;
 }
 
 /** Everything that a build knows before it renders. The loader fills it, plugins add to it, and then it is sealed. */

@@ -59,7 +59,7 @@ test.for([
 ])('with GitHub Pages, a README alone is a site: %j', async ([files, options]) => {
   const { output } = await buildSite(
     { ...files, 'README.md': '# Notes\n\n[More](more.md)', 'more.md': 'More' },
-    options,
+    { ...options, offline: true },
   );
   expect(output['index.html']).toContain('<h1 id="notes">Notes</h1>\n\n<p><a href="/more.html">More</a></p>');
   expect(output['more.html']).toContain('<p>More</p>');

@@ -1,0 +1,4 @@
+- { title: Journal, url: / }
+- { title: Handbook, url: /docs/ }
+- { title: Tags, url: /tags/ }
+- { title: Search, url: /search/ }

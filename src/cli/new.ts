@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { Printer, shortPath } from './printer.js';
+
+export function addNewCommands(program: Command): void {
+  const printer = new Printer({});
+  program
+    .command('new <path>')
+    .description('start a site')
+    .option('--blank', 'with no theme and no sample content')
+    .option('--force', 'use a folder that is not empty; its files are kept')
+    .action(async (path: string, flags: { blank?: boolean; force?: boolean }) => {
+      const { createSite } = await import('../scaffold/index.js');
+      for (const kept of createSite(path, flags)) printer.say(`Kept ${shortPath(kept)}, which was there already`);
+      printer.say(`Made a site in ${path}. To see it, go there and run: lsg serve`);
+    });
+  program
+    .command('new-theme <name>')
+    .description('start a theme')
+    .action(async (name: string) => {
+      (await import('../scaffold/index.js')).createTheme(name);
+      printer.say(`Made a theme in ${name}. To see it, go there and run: lsg serve`);
+    });
+}

@@ -1,0 +1,2 @@
+export { findTheme, type Theme, themePresets } from './find.js';
+export { THEME_FOLDERS } from './package.js';

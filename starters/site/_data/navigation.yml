@@ -1,0 +1,4 @@
+- { title: Blog, url: / }
+- { title: Docs, url: /docs/ }
+- { title: Tags, url: /tags/ }
+- { title: Search, url: /search/ }
