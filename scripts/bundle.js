@@ -31,6 +31,8 @@ const { metafile } = await build({
     index: 'src/index.ts',
     cli: 'src/cli/index.ts',
     liquid: 'src/liquid/public.ts',
+    'liquid-extras': 'src/embedding/extras.ts',
+    'liquid-node': 'src/embedding/node.ts',
     'markdown-worker': 'src/markdown/worker.ts',
     'sass-worker': 'src/sass/worker.ts',
   },

@@ -3,11 +3,11 @@ import { PluginHost, planPlugins } from '../plugins/index.js';
 import { type Problem, problemOf, type Warn } from '../problems/index.js';
 import { Converters, Renderer } from '../render/index.js';
 import { type Config, loadSite, Site } from '../site/index.js';
-import { checkDestination } from './destination.js';
+import { checkDestination, checkRelated, doubtfulFiles } from './destination.js';
 import { readCache, usesDiskCache, writeCache } from './disk-cache.js';
 import { NO_MEMORY } from './no-memory.js';
 import { BuildError, type BuildOptions, type BuildResult } from './options.js';
-import { collectOutputs } from './outputs.js';
+import { collectOutputs, type Output, originsOf } from './outputs.js';
 import { distinct } from './problems.js';
 import { Profile } from './profile.js';
 import { forgetChange, readSetting, type Setting } from './setting.js';
@@ -28,6 +28,14 @@ export interface BuilderOptions extends BuildOptions {
   profile?: boolean;
   /** `site.url`, in place of the config's, while the environment is `development`. */
   developmentUrl?: string;
+}
+
+export interface SiteInMemory {
+  readonly config: Config;
+  readonly outputs: ReadonlyMap<string, Output>;
+  /** The source file of each output. */
+  readonly origins: ReadonlyMap<string, string>;
+  readonly warnings: readonly Problem[];
 }
 
 interface Loaded {
@@ -74,15 +82,11 @@ export class Builder {
     this.#warnings = [];
     try {
       const profile = this.options.profile ? new Profile() : undefined;
-      const loaded = await this.#load(await this.setting(), profile);
-      const { renderer, plugins } = loaded;
+      const { renderer, plugins } = await this.#renderSite(profile);
       const { config } = renderer.site;
-      profile?.endPhase('load');
-      await this.#generate(loaded);
-      profile?.endPhase('generate');
-      this.#render(loaded);
-      profile?.endPhase('render');
       const outputs = collectOutputs(renderer, this.#warn);
+      if (this.options.strict && this.#warnings.length > 0) throw new BuildError(this.#warnings.splice(0));
+      if (!this.#writer && !this.options.force) checkRelated(config, doubtfulFiles(config), outputs);
       this.#writer ??= new Writer(config);
       const changed = this.#writer.write(outputs);
       await plugins.run('afterWrite');
@@ -108,6 +112,32 @@ export class Builder {
     } catch (thrown) {
       throw this.#failure(thrown);
     }
+  }
+
+  /**
+   * Writes nothing, not even the cache.
+   * @throws {BuildError}
+   */
+  async buildInMemory(): Promise<SiteInMemory> {
+    this.#warnings = [];
+    try {
+      const { renderer } = await this.#renderSite(undefined);
+      const { site } = renderer;
+      const outputs = collectOutputs(renderer, this.#warn);
+      return { config: site.config, outputs, origins: originsOf(site), warnings: distinct(this.#warnings) };
+    } catch (thrown) {
+      throw this.#failure(thrown);
+    }
+  }
+
+  async #renderSite(profile: Profile | undefined): Promise<Loaded> {
+    const loaded = await this.#load(await this.setting(), profile);
+    profile?.endPhase('load');
+    await this.#generate(loaded);
+    profile?.endPhase('generate');
+    this.#render(loaded);
+    profile?.endPhase('render');
+    return loaded;
   }
 
   #failure(thrown: unknown): BuildError {

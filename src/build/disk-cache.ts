@@ -9,7 +9,7 @@ import { hashOf } from './fingerprint.js';
 import type { Knowledge } from './tracker.js';
 import { CODE_VERSION } from './version.js';
 
-function cacheFileOf(config: Config): string {
+export function cacheFileOf(config: Config): string {
   return join(config.source, config.directory('cache_dir') || '.jekyll-cache', 'lsg', 'results');
 }
 

@@ -1,4 +1,4 @@
-export { Builder, type BuilderOptions, build, publicResult, type Rebuild } from './builder.js';
+export { Builder, type BuilderOptions, build, publicResult, type Rebuild, type SiteInMemory } from './builder.js';
 export { clean } from './clean.js';
 export { BuildError, type BuildOptions, type BuildResult, configRequest } from './options.js';
 export { Profile, type Timing } from './profile.js';

@@ -15,6 +15,10 @@ export interface BuildOptions {
   limitPosts?: number;
   safe?: boolean;
   strictFrontMatter?: boolean;
+  /** Makes each warning an error. */
+  strict?: boolean;
+  /** Accepts a destination that holds only files that are not the site's. They are deleted. */
+  force?: boolean;
   disableDiskCache?: boolean;
   /** Keeps a cache in `.jekyll-cache`, and renders only what has changed since the build that wrote it. */
   incremental?: boolean;

@@ -1,6 +1,6 @@
 import type { Warn } from '../problems/index.js';
 import type { Renderer } from '../render/index.js';
-import { Page, type StaticFile } from '../site/index.js';
+import { Page, type Site, type StaticFile } from '../site/index.js';
 
 /** A file's text, or the file that it is a copy of. */
 export type Output = string | StaticFile;
@@ -19,11 +19,19 @@ function reportClashes(sources: readonly (Page | StaticFile)[], warn: Warn): voi
   }
 }
 
+/** In the order in which Jekyll writes them, so that the same one wins a clash. */
+function writtenSources(site: Site): (Page | StaticFile)[] {
+  return [...site.pages, ...site.staticFiles, ...site.documents].filter((source) => source.isWritten);
+}
+
+export function originsOf(site: Site): Map<string, string> {
+  return new Map(writtenSources(site).map((source) => [source.outputPath, nameOf(source)]));
+}
+
 /** Every file of the site, by its path in the destination. */
 export function collectOutputs(renderer: Renderer, warn: Warn): Map<string, Output> {
   const { site } = renderer;
-  // In the order in which Jekyll writes them, so that the same one wins a clash.
-  const sources = [...site.pages, ...site.staticFiles, ...site.documents].filter((source) => source.isWritten);
+  const sources = writtenSources(site);
   const outputs = new Map<string, Output>();
   for (const source of sources) {
     outputs.set(source.outputPath, source instanceof Page ? renderer.result('output', source).text : source);

@@ -5,8 +5,8 @@ import { type SiteFlags, withSiteFlags } from './site-flags.js';
 
 export function addCleanCommand(program: Command): void {
   withSiteFlags(program.command('clean').description('remove the output and the build cache')).action(
-    (flags: SiteFlags) => {
-      const removed = clean(flags).map(shortPath);
+    async (flags: SiteFlags) => {
+      const removed = (await clean(flags)).map(shortPath);
       new Printer(flags).say(removed.length > 0 ? `Removed ${removed.join(', ')}` : 'Nothing to remove');
     },
   );

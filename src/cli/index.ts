@@ -3,8 +3,10 @@ import { VERSION } from '../build/index.js';
 import { addBuildCommand } from './build.js';
 import { addCleanCommand } from './clean.js';
 import { addComposeCommands } from './compose.js';
+import { addDoctorCommand } from './doctor.js';
 import { addNewCommands } from './new.js';
 import { Printer, type PrinterFlags } from './printer.js';
+import { addRenderCommand } from './render.js';
 import { addServeCommand } from './serve.js';
 import { addThemeCommands } from './theme.js';
 
@@ -18,6 +20,11 @@ export async function run(argv: readonly string[]): Promise<number> {
   addBuildCommand(program);
   addServeCommand(program);
   addCleanCommand(program);
+  let exitCode = 0;
+  addDoctorCommand(program, () => {
+    exitCode = 1;
+  });
+  addRenderCommand(program);
   addNewCommands(program);
   addComposeCommands(program);
   addThemeCommands(program);
@@ -27,7 +34,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   });
   try {
     await program.parseAsync(argv);
-    return 0;
+    return exitCode;
   } catch (thrown) {
     if (thrown instanceof CommanderError) return thrown.exitCode;
     new Printer(flags).failure(thrown);

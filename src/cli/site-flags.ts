@@ -41,6 +41,8 @@ export function withSiteFlags(command: Command): Command {
     .option('--limit_posts <count>', 'include only the newest posts', wholeNumber)
     .option('--safe', 'run no code from the site, and follow no links out of it')
     .option('--strict_front_matter', 'fail on broken front matter')
+    .option('--strict', 'fail on any warning')
+    .option('--force', 'use a destination that holds unrelated files, and delete them')
     .option('-I, --incremental', 'keep a cache, and render only what has changed since the last run')
     .option('--disable-disk-cache', 'neither read nor write the build cache')
     .option('--github-pages', 'turn on what GitHub Pages turns on')

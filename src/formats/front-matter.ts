@@ -8,6 +8,13 @@ export function startsWithFrontMatter(text: string): boolean {
   return OPENER.test(text);
 }
 
+/** Why a text that seems to be meant to have front matter has none. */
+export function frontMatterMistake(text: string): string | undefined {
+  const start = text.slice(0, 256);
+  if (!/^\s+---[ \t\r]*\n(?:[\w-]+:|---)/.test(start)) return undefined;
+  return "there is blank space above the front matter, so it counts as text. Make '---' the very first line";
+}
+
 function countLines(text: string, end: number): number {
   let count = 0;
   for (let index = text.indexOf('\n'); index >= 0 && index < end; index = text.indexOf('\n', index + 1)) count++;

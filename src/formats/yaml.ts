@@ -13,6 +13,7 @@ import {
 import { ProblemError, type SourceText } from '../problems/index.js';
 import { float, type Value, type Zone } from '../values/index.js';
 import { parseSimpleYaml } from './simple-yaml.js';
+import { DEFAULT_YAML_LIMITS, expandedSize, type YamlLimits } from './yaml-limits.js';
 import { readPlainScalar } from './yaml-scalars.js';
 
 const identify = (): boolean => false;
@@ -75,7 +76,7 @@ function problemFrom({ reason, mark }: YAMLException, source: SourceText, repair
 }
 
 /** The first document, as Jekyll reads it. JSON is read this way too. A repeated key keeps its last value. */
-export function parseYaml(source: SourceText, zone: Zone): Value {
+export function parseYaml(source: SourceText, zone: Zone, limits: YamlLimits = DEFAULT_YAML_LIMITS): Value {
   const simple = parseSimpleYaml(source.text, zone);
   if (simple) return simple;
   const schema = schemas.get(zone) ?? createSchema(zone);
@@ -83,7 +84,10 @@ export function parseYaml(source: SourceText, zone: Zone): Value {
   let text = source.text;
   for (let repairs = 0; ; repairs++) {
     try {
-      return (loadAll(text, { schema, json: true })[0] ?? null) as Value;
+      const value = (loadAll(text, { schema, json: true, maxDepth: limits.depth })[0] ?? null) as Value;
+      if (!text.includes('&') || expandedSize(value) <= Math.max(limits.expansion, text.length)) return value;
+      const reason = `its aliases expand to more than the limit of ${limits.expansion} values`;
+      throw new ProblemError(source.problemAt(text.indexOf('&'), reason));
     } catch (thrown) {
       if (!(thrown instanceof YAMLException)) throw thrown;
       const repaired = repairs < MAX_REPAIRS ? repair(text, thrown) : undefined;

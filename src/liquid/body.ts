@@ -1,6 +1,7 @@
 import type { SourceText } from '../problems/index.js';
 import { strip } from '../values/index.js';
 import { LiquidError } from './error.js';
+import { checkSize } from './limits.js';
 import type { Node, Render } from './tags/definition.js';
 
 interface Step {
@@ -40,6 +41,7 @@ export class Body {
       for (const step of steps) {
         try {
           output += step.textBefore + step.render(context);
+          checkSize(output, context.engine.limits.outputSize);
         } catch (thrown) {
           throw LiquidError.at(thrown, source, step.offset);
         }

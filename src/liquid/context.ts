@@ -6,8 +6,6 @@ export interface Globals {
   get(name: string): Value | undefined;
 }
 
-const MAX_INCLUDE_DEPTH = 100;
-
 /** The state of one rendering. */
 export class Context {
   /** What `assign` and `capture` set. It outlives loops and includes. */
@@ -19,6 +17,9 @@ export class Context {
   #counters: Map<string, number> | undefined;
   #tagState: Map<string, Value> | undefined;
   #depth = 0;
+  /** Shared with isolated contexts. */
+  #spent = { iterations: 0 };
+  #captures: Map<string, string> | undefined;
 
   constructor(
     readonly engine: Engine,
@@ -46,6 +47,26 @@ export class Context {
     return this.#counters?.get(name) ?? this.globals.get(name);
   }
 
+  /** Assigns text that has been rendered, and so must not be escaped again. */
+  capture(name: string, text: string): void {
+    this.assigns.set(name, text);
+    if (!this.engine.options.autoEscape) return;
+    this.#captures ??= new Map();
+    this.#captures.set(name, text);
+  }
+
+  isCapture(name: string, value: Value): boolean {
+    return this.#captures?.get(name) === value;
+  }
+
+  countIterations(count: number): void {
+    this.#spent.iterations += count;
+    const { iterations } = this.engine.limits;
+    if (this.#spent.iterations > iterations) {
+      throw new ValueError(`loops and includes ran more than the iteration limit of ${iterations} times`);
+    }
+  }
+
   /** Sets a variable that the innermost `withLocals` has named. */
   setLocal(name: string, value: Value): void {
     this.#locals.set(name, value);
@@ -63,9 +84,10 @@ export class Context {
 
   /** Renders another template with this one's variables, and `locals` on top. */
   include(template: Template, locals: ReadonlyMap<string, Value>): string {
-    if (this.#depth >= MAX_INCLUDE_DEPTH) {
-      throw new ValueError(`includes are nested more than ${MAX_INCLUDE_DEPTH} deep. Does one include itself?`);
-    }
+    const { depth } = this.engine.limits;
+    if (this.#depth >= depth)
+      throw new ValueError(`includes are nested more than ${depth} deep. Does one include itself?`);
+    this.countIterations(1);
     this.#depth++;
     try {
       return this.withLocals([...locals.keys()], () => {
@@ -81,6 +103,7 @@ export class Context {
   isolated(): Context {
     const context = new Context(this.engine, this.globals, this.registers);
     context.#depth = this.#depth;
+    context.#spent = this.#spent;
     return context;
   }
 }

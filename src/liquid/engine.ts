@@ -3,6 +3,7 @@ import { ValueError, Zone } from '../values/index.js';
 import type { LiquidError } from './error.js';
 import type { Filter } from './filters/definition.js';
 import { STANDARD_FILTERS } from './filters/standard.js';
+import { DEFAULT_ENGINE_LIMITS, type EngineLimits } from './limits.js';
 import { Parser } from './parser.js';
 import type { Render, TagDefinition } from './tags/definition.js';
 import { STANDARD_TAGS } from './tags/standard.js';
@@ -23,6 +24,8 @@ export interface EngineOptions {
   zone?: Zone;
   strictVariables?: boolean;
   strictFilters?: boolean;
+  autoEscape?: boolean;
+  limits?: EngineLimits;
   /** What `'now' | date` takes the time from, in milliseconds. */
   now?: () => number;
   /** More to say about an unknown tag, such as the plugin that has it. */
@@ -40,10 +43,12 @@ export class Engine {
   readonly filters: Map<string, Filter> = new Map(Object.entries(STANDARD_FILTERS));
   readonly zone: Zone;
   readonly isJekyll: boolean;
+  readonly limits: EngineLimits;
   readonly #partials = new Map<string, { text: string; template: Template }>();
 
   constructor(readonly options: EngineOptions) {
     this.zone = options.zone ?? Zone.system;
+    this.limits = options.limits ?? DEFAULT_ENGINE_LIMITS;
     this.isJekyll = options.dialect === 'jekyll';
   }
 

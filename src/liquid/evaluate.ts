@@ -58,7 +58,7 @@ export function compileExpression(expression: Expression, engine: Engine): Evalu
     case 'range': {
       const first = compileExpression(expression.first, engine);
       const last = compileExpression(expression.last, engine);
-      return (context) => new Range(rangeBound(first(context)), rangeBound(last(context)));
+      return (context) => new Range(rangeBound(first(context)), rangeBound(last(context)), engine.limits.rangeSize);
     }
     case 'variable':
       return compileVariable(expression.name, expression.keys, engine);

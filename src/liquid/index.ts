@@ -6,6 +6,8 @@ export { compileExpression, type Evaluate } from './evaluate.js';
 export { toDate, toInteger } from './filters/coercion.js';
 export { type Filter, type Filters, filter, textFilter } from './filters/definition.js';
 export { escapeOnce, formEncode, stripHtml } from './filters/encoding.js';
+export { Border } from './host/border.js';
+export { DEFAULT_ENGINE_LIMITS } from './limits.js';
 export { toOutput } from './output.js';
 export type { Parser } from './parser.js';
 export { compilePipeline, EMPTY_LITERAL } from './pipeline.js';

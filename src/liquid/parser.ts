@@ -4,11 +4,12 @@ import { Body } from './body.js';
 import type { Engine, Template } from './engine.js';
 import { LiquidError } from './error.js';
 import { compileExpression, type Evaluate } from './evaluate.js';
-import { toOutput } from './output.js';
-import { compilePipeline } from './pipeline.js';
+import { compileOutput } from './output.js';
+import { compilePipeline, unknownFilter } from './pipeline.js';
 import { type Scanner, type Tag, TemplateScanner } from './scanner.js';
 import { laxExpression, laxPipeline } from './syntax/lax.js';
 import { StrictSyntax } from './syntax/strict.js';
+import type { Pipeline } from './syntax/tree.js';
 import type { Node } from './tags/definition.js';
 
 /** Part of a block: the tag that starts it, such as `if` or `else`, and what follows that tag. */
@@ -18,6 +19,11 @@ export interface Branch {
 }
 
 const MAX_BLOCK_DEPTH = 100;
+const NO_GROUPING = "parentheses do not group filters in Liquid. Give the inner value a name with 'assign' first";
+
+function groupsFilters(markup: string): boolean {
+  return /\([^()]*\|/.test(markup.replace(/"[^"]*"|'[^']*'/g, ''));
+}
 
 /** Compiles one template. Tags use it to read their markup and their bodies. */
 export class Parser {
@@ -86,7 +92,7 @@ export class Parser {
       return StrictSyntax.read(markup, strict);
     } catch (thrown) {
       if (errorMode === 'strict' || errorMode === 'strict2') throw thrown;
-      if (errorMode === 'warn') this.#warnings.push(new LiquidError(messageOf(thrown), this.source, this.#offset));
+      if (errorMode === 'warn') this.#warn(groupsFilters(markup) ? NO_GROUPING : messageOf(thrown));
       return lax(markup);
     }
   }
@@ -105,13 +111,25 @@ export class Parser {
 
   /** A value and its filters. */
   pipeline(markup: string): Evaluate {
-    const pipeline = this.read(markup, (syntax) => syntax.pipeline(), laxPipeline);
-    return compilePipeline(pipeline, this.engine);
+    return compilePipeline(this.#readPipeline(markup), this.engine);
   }
 
   output(markup: string): Node {
-    const evaluate = this.pipeline(markup);
-    return { render: (context) => toOutput(evaluate(context)) };
+    return { render: compileOutput(this.#readPipeline(markup), this.engine) };
+  }
+
+  #readPipeline(markup: string): Pipeline {
+    const { engine } = this;
+    const pipeline = this.read(markup, (syntax) => syntax.pipeline(), laxPipeline);
+    // Jekyll passes over an unknown filter in silence, which hides a typing mistake.
+    if (engine.isJekyll && !engine.options.strictFilters) {
+      for (const { name } of pipeline.filters) if (!engine.filters.has(name)) this.#warn(unknownFilter(name, engine));
+    }
+    return pipeline;
+  }
+
+  #warn(reason: string): void {
+    this.#warnings.push(new LiquidError(reason, this.source, this.#offset));
   }
 
   /** Adds to `body` until one of `stops`, which is returned, or the end of the template. */

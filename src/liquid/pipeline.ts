@@ -3,6 +3,7 @@ import { type Value, ValueError } from '../values/index.js';
 import type { Engine } from './engine.js';
 import { compileExpression, type Evaluate } from './evaluate.js';
 import type { Filter } from './filters/definition.js';
+import { checkSize } from './limits.js';
 import type { Expression, FilterCall, Pipeline } from './syntax/tree.js';
 
 /** What a filter with `seesEmptyLiteral` gets for `empty` or `blank`. Other filters get ''. */
@@ -12,6 +13,10 @@ function failing(reason: string): Evaluate {
   return () => {
     throw new ValueError(reason);
   };
+}
+
+export function unknownFilter(name: string, engine: Engine): string {
+  return `unknown filter '${name}'${didYouMean(name, engine.filters.keys())}`;
 }
 
 function describeArity({ fewest, most }: Filter): string {
@@ -37,7 +42,7 @@ function compileCall(input: Evaluate, call: FilterCall, engine: Engine): Evaluat
   const filter = engine.filters.get(call.name);
   if (!filter) {
     if (!engine.options.strictFilters) return input;
-    return failing(`unknown filter '${call.name}'${didYouMean(call.name, engine.filters.keys())}`);
+    return failing(unknownFilter(call.name, engine));
   }
   const evaluators = compileArguments(call, filter, engine);
   if (evaluators.length < filter.fewest || evaluators.length > filter.most) {
@@ -48,7 +53,9 @@ function compileCall(input: Evaluate, call: FilterCall, engine: Engine): Evaluat
     const value = input(context);
     const values = evaluators.map((evaluate) => evaluate(context));
     try {
-      return apply(value, values, context);
+      const result = apply(value, values, context);
+      checkSize(result, engine.limits.outputSize);
+      return result;
     } catch (thrown) {
       if (thrown instanceof ValueError) thrown.message = `${call.name}: ${thrown.message}`;
       throw thrown;

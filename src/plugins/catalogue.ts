@@ -22,6 +22,7 @@ export const BUILT_IN_PLUGINS: ReadonlyMap<string, BuiltIn> = new Map<string, Bu
     { when: 'early', tags: ['include_cached'], load: () => import('./built-in/include-cache.js') },
   ],
   ['jekyll-seo-tag', { when: 'early', tags: ['seo'], load: () => import('./built-in/seo-tag/index.js') }],
+  ['lsg-filters', { when: 'early', load: () => import('./built-in/lsg-filters.js') }],
   ['jekyll-avatar', { when: 'early', tags: ['avatar'], load: () => import('./built-in/avatar.js') }],
   ['jekyll-gist', { when: 'early', tags: ['gist'], load: () => import('./built-in/gist.js') }],
   ['jekyll-default-layout', { when: 'late', load: () => import('./built-in/default-layout.js') }],

@@ -28,6 +28,12 @@ export function createEngine(
     errorMode: ['lax', 'strict', 'strict2'].includes(mode) ? (mode as ErrorMode) : 'warn',
     strictVariables: isTruthy(settings.get('strict_variables')),
     strictFilters: isTruthy(settings.get('strict_filters')),
+    limits: {
+      depth: config.limit('include_depth'),
+      iterations: config.limit('iterations'),
+      outputSize: config.limit('output_size'),
+      rangeSize: config.limit('range_size'),
+    },
     zone: config.zone,
     now,
     explainUnknownTag,

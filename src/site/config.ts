@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { decodeText, isKnownEncoding, parseToml, parseYaml } from '../formats/index.js';
+import { decodeText, isKnownEncoding, parseToml, parseYaml, type YamlLimits } from '../formats/index.js';
 import { type Problem, ProblemError, SourceText, type Warn } from '../problems/index.js';
 import {
   deepMerge,
@@ -85,6 +85,10 @@ export class Config {
       ...this.placeOf('limits'),
       message: `limits.${name} must be a number above 0, not ${inspect(value)}`,
     });
+  }
+
+  get yamlLimits(): YamlLimits {
+    return { depth: this.limit('yaml_depth'), expansion: this.limit('yaml_expansion') };
   }
 
   /** Where the config sets `key`, for a message about it. */

@@ -37,7 +37,9 @@ export function readData(folder: Folder, directory: string, config: Config, atte
       if (isDirectory || !name.endsWith(extension)) continue;
       const file = posix.join(directory, name);
       const read = (): Value =>
-        /sv$/.test(extension) ? readTable(folder, file, config) : parseYaml(folder.read(file), config.zone);
+        /sv$/.test(extension)
+          ? readTable(folder, file, config)
+          : parseYaml(folder.read(file), config.zone, config.yamlLimits);
       attempt(() => data.set(keyFor(name.slice(0, -extension.length)), folder.remember(file, 'data', read)));
     }
   }

@@ -1,3 +1,6 @@
+import { DEFAULT_YAML_LIMITS } from '../formats/index.js';
+import { DEFAULT_ENGINE_LIMITS } from '../liquid/index.js';
+
 /** What `site` holds when the config says nothing: Jekyll's defaults, as YAML. */
 export const DEFAULT_CONFIG = `
 collections_dir: ""
@@ -70,6 +73,12 @@ export function isJekyllSetting(key: string): boolean {
 
 /** lsg's own `limits` setting. Each is far above what a real site needs. */
 export const DEFAULT_LIMITS = {
+  include_depth: DEFAULT_ENGINE_LIMITS.depth,
+  iterations: DEFAULT_ENGINE_LIMITS.iterations,
+  output_size: DEFAULT_ENGINE_LIMITS.outputSize,
+  range_size: DEFAULT_ENGINE_LIMITS.rangeSize,
+  yaml_depth: DEFAULT_YAML_LIMITS.depth,
+  yaml_expansion: DEFAULT_YAML_LIMITS.expansion,
   download_seconds: 120,
   download_megabytes: 200,
 };

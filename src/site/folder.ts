@@ -11,7 +11,7 @@ import {
   statSync,
 } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { decodeText, startsWithFrontMatter } from '../formats/index.js';
+import { decodeText, frontMatterMistake, startsWithFrontMatter } from '../formats/index.js';
 import { type Problem, SourceText, type Warn } from '../problems/index.js';
 
 export interface Entry {
@@ -176,7 +176,12 @@ export class Folder {
       const descriptor = openSync(this.absolute(path), 'r');
       const length = readSync(descriptor, head);
       closeSync(descriptor);
-      return head.subarray(0, 5).includes('-') && startsWithFrontMatter(decodeText(head.subarray(0, length)).text);
+      if (!head.includes('-')) return false;
+      const { text } = decodeText(head.subarray(0, length));
+      // In YAML, a blank line above `---` is no mistake.
+      const message = /\.ya?ml$/.test(path) ? undefined : frontMatterMistake(text);
+      if (message) this.warn({ file: this.nameOf(path), line: 1, message });
+      return startsWithFrontMatter(text);
     });
   }
 

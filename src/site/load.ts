@@ -156,6 +156,7 @@ class Loader {
         .sort(compareStrings)
         .map((entry) => `${directory}/${entry}`),
     );
+    if (!isDraft) this.#reportMisnamed(directory);
     for (const file of files) {
       this.#attempt(() => {
         const post = this.#readDocument(file, 'posts', isDraft);
@@ -163,10 +164,24 @@ class Loader {
         else if (post && post.data.get('published') !== false && post.date.seconds > this.site.time.seconds) {
           this.warn({
             file,
+            ...post.parts.frontMatter?.placeOfKey('date'),
             message: 'this post is skipped, because its date is in the future. Use --future to build it',
           });
         }
       });
+    }
+  }
+
+  #reportMisnamed(directory: string): void {
+    const { source } = this.site;
+    const isMisnamed = (entry: string): boolean =>
+      /\.(?:md|markdown|mkdn?|mkdown|html?|textile)$/i.test(entry) &&
+      !DATED_NAME.test(posix.basename(entry)) &&
+      !/(?:^|\/)(?:[._]|readme\.)/i.test(entry) &&
+      this.#filter.accepts(directory, entry);
+    for (const entry of source.remember(directory, 'misnamed', () => source.filesUnder(directory).filter(isMisnamed))) {
+      const message = 'this is skipped, because the name of a post must look like 2024-05-06-title.md';
+      this.warn({ file: `${directory}/${entry}`, line: 1, message });
     }
   }
 

@@ -1,6 +1,6 @@
 // From a file to a page's parts: front matter, defaults, and what a document's path says about it.
 import { posix } from 'node:path';
-import { parseYaml, splitFrontMatter } from '../formats/index.js';
+import { frontMatterMistake, parseYaml, splitFrontMatter, startsWithFrontMatter } from '../formats/index.js';
 import { ProblemError, SourceText } from '../problems/index.js';
 import {
   capitalize,
@@ -28,9 +28,16 @@ type Parsed = Layout;
 /** Broken front matter is a warning, and counts as empty, unless `strict_front_matter` is on. */
 export function readWithFrontMatter(folder: Folder, file: string, config: Config): Parsed {
   const { frontMatter, content } = splitFrontMatter(folder.read(file));
+  if (!frontMatter) {
+    const isUnclosed = startsWithFrontMatter(content.text);
+    const mistake = isUnclosed
+      ? "the front matter is never closed by a second '---'"
+      : frontMatterMistake(content.text);
+    if (mistake) folder.warn({ file: content.file, line: 1, message: mistake });
+  }
   let data: Value = null;
   try {
-    data = frontMatter ? parseYaml(frontMatter, config.zone) : null;
+    data = frontMatter ? parseYaml(frontMatter, config.zone, config.yamlLimits) : null;
   } catch (thrown) {
     if (!(thrown instanceof ProblemError) || config.flag('strict_front_matter')) throw thrown;
     folder.warn({ ...thrown.problem, message: `${thrown.message}. The front matter is ignored` });
@@ -125,7 +132,7 @@ function dateOf(parsed: Parsed, data: Hash, { folder, file, isDraft }: DocumentF
 export function readDocument(site: Site, document: DocumentFile): PageParts | undefined {
   const { folder, file, path, collection, isDraft } = document;
   if (/\.ya?ml$/.test(path)) {
-    const data = parseYaml(folder.read(file), site.config.zone);
+    const data = parseYaml(folder.read(file), site.config.zone, site.config.yamlLimits);
     return {
       path,
       collection,

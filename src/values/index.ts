@@ -2,7 +2,7 @@ export { add, divide, modulo, multiply, round, subtract } from './arithmetic.js'
 export { compare, compareStrings, equals } from './compare.js';
 export { escapeHtml, escapeXmlAttribute, escapeXmlText } from './escape.js';
 export { groupBy, uniqueBy } from './grouping.js';
-export { fromJavaScript, standFor, toJavaScript } from './javascript.js';
+export { fromJavaScript, handOutAs, standFor, toJavaScript } from './javascript.js';
 export { deepMerge } from './merge.js';
 export {
   float,

@@ -14,33 +14,60 @@ export function standFor(object: object, value: Value): void {
   originals.set(object, value);
 }
 
+/** Makes `value` turn into `object` when it goes out to JavaScript. */
+export function handOutAs(value: object, object: object): void {
+  handedOut.set(value, object);
+}
+
+/** What an instance of a class becomes. */
+type Adopt = (instance: object) => Value;
+
 function isPlainObject(object: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(object);
   return prototype === Object.prototype || prototype === null;
 }
 
-function convertObject(object: object, zone: Zone, seen: Map<object, Value>): Value {
+function convertObject(object: object, zone: Zone, seen: Map<object, Value>, adopt: Adopt | undefined): Value {
   const known = seen.get(object) ?? originals.get(object);
   if (known !== undefined) return known;
+  const convert = (item: unknown): Value => fromJavaScript(item, zone, seen, adopt);
+  const stated: unknown = 'toLiquid' in object && typeof object.toLiquid === 'function' ? object.toLiquid() : object;
+  if (stated !== object) return convertStated(object, stated, seen, convert);
   if (Array.isArray(object)) {
     const list: Value[] = [];
     seen.set(object, list);
-    for (const item of object) list.push(fromJavaScript(item, zone, seen));
+    for (const item of object) list.push(convert(item));
     return list;
   }
   if (object instanceof Date) return Number.isNaN(object.getTime()) ? null : Time.fromMilliseconds(+object, zone);
+  if (!(object instanceof Map) && !isPlainObject(object)) return adopt?.(object) ?? new Map();
   const hash: Hash = new Map();
   seen.set(object, hash);
-  if (object instanceof Map) {
-    for (const [key, item] of object) hash.set(fromJavaScript(key, zone, seen), fromJavaScript(item, zone, seen));
-  } else if (isPlainObject(object)) {
-    for (const [key, item] of Object.entries(object)) hash.set(key, fromJavaScript(item, zone, seen));
+  for (const [key, item] of object instanceof Map ? object : Object.entries(object))
+    hash.set(convert(key), convert(item));
+  return hash;
+}
+
+/** `toLiquid` makes a new object each time, so models that refer to each other are known by the model. */
+function convertStated(
+  model: object,
+  stated: unknown,
+  seen: Map<object, Value>,
+  convert: (item: unknown) => Value,
+): Value {
+  const hash: Hash = new Map();
+  seen.set(model, hash);
+  const value = convert(stated);
+  if (!(value instanceof Map)) {
+    seen.set(model, value);
+    return value;
   }
+  for (const [key, item] of value) hash.set(key, item);
   return hash;
 }
 
 /** Functions become nil, and an instance of a class shows none of its fields. */
-export function fromJavaScript(input: unknown, zone: Zone, seen?: Map<object, Value>): Value {
+export function fromJavaScript(input: unknown, zone: Zone, seen?: Map<object, Value>, adopt?: Adopt): Value {
   switch (typeof input) {
     case 'string':
     case 'boolean':
@@ -50,7 +77,7 @@ export function fromJavaScript(input: unknown, zone: Zone, seen?: Map<object, Va
     case 'bigint':
       return integer(input);
     case 'object':
-      return input === null ? null : convertObject(input, zone, seen ?? new Map());
+      return input === null ? null : convertObject(input, zone, seen ?? new Map(), adopt);
     default:
       return null;
   }

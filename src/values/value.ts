@@ -16,13 +16,13 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
-const MAX_RANGE_SIZE = 10_000_000;
-
 /** The integers from `first` to `last`, inclusive. */
 export class Range {
   constructor(
     readonly first: number,
     readonly last: number,
+    /** How many items it may be spelled out into. */
+    private readonly limit: number,
   ) {}
 
   get size(): number {
@@ -31,8 +31,8 @@ export class Range {
 
   slice(start = 0, end: number = this.size): number[] {
     const length = Math.min(end, this.size) - start;
-    if (length > MAX_RANGE_SIZE) {
-      throw new ValueError(`the range (${this.first}..${this.last}) has more than ${MAX_RANGE_SIZE} items`);
+    if (length > this.limit) {
+      throw new ValueError(`the range (${this.first}..${this.last}) has more than ${this.limit} items`);
     }
     return Array.from({ length }, (_, index) => this.first + start + index);
   }

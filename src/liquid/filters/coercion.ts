@@ -15,7 +15,12 @@ import {
   ValueError,
   Zone,
 } from '../../values/index.js';
-import type { Engine } from '../engine.js';
+
+/** The part of an engine that dates need. */
+interface Clock {
+  zone: Zone;
+  options: { now?: () => number };
+}
 
 const NO_ZONE = Zone.fixed(0, '+00:00');
 
@@ -43,7 +48,7 @@ export function toItems(value: Value): Value[] {
 }
 
 /** A date with no time is midnight in `dateZone`. Undefined when the value is no date. */
-export function toDate(value: Value, { zone, options }: Engine, dateZone: Zone = NO_ZONE): Time | undefined {
+export function toDate(value: Value, { zone, options }: Clock, dateZone: Zone = NO_ZONE): Time | undefined {
   if (value instanceof Time) return value;
   if (value instanceof CalendarDate) return value.midnight(dateZone);
   if (isInteger(value) || (typeof value === 'string' && /^\d+$/.test(value))) {

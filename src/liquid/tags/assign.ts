@@ -1,15 +1,15 @@
-import type { Evaluate } from '../evaluate.js';
+import type { Context } from '../context.js';
 import { type Node, type TagDefinition, usageError } from './definition.js';
 
 const TARGET = String.raw`[\w\-.[\]()]+`;
 const ASSIGNMENT = new RegExp(String.raw`(${TARGET})\s*=\s*(.*)`, 's');
 const CAPTURED_NAME = new RegExp(TARGET);
 
-function assignment(name: string, evaluate: Evaluate): Node {
+function silent(action: (context: Context) => void): Node {
   return {
     isBlank: true,
     render(context) {
-      context.assigns.set(name, evaluate(context));
+      action(context);
       return '';
     },
   };
@@ -19,7 +19,8 @@ export const assign: TagDefinition = {
   parse(tag, parser) {
     const [, name, markup = ''] = ASSIGNMENT.exec(tag.markup) ?? [];
     if (name === undefined) throw usageError(tag, 'name = value');
-    return assignment(name, parser.pipeline(markup));
+    const evaluate = parser.pipeline(markup);
+    return silent((context) => context.assigns.set(name, evaluate(context)));
   },
 };
 
@@ -28,6 +29,7 @@ export const capture: TagDefinition = {
   parse(tag, parser) {
     const name = CAPTURED_NAME.exec(tag.markup)?.[0];
     if (name === undefined) throw usageError(tag, 'name');
-    return assignment(name, parser.parseBody(tag).compile());
+    const renderBody = parser.parseBody(tag).compile();
+    return silent((context) => context.capture(name, renderBody(context)));
   },
 };

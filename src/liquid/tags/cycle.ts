@@ -1,4 +1,4 @@
-import { inspect } from '../../values/index.js';
+import { escapeHtml, inspect } from '../../values/index.js';
 import { toOutput } from '../output.js';
 import { FRAGMENT, laxExpression } from '../syntax/lax.js';
 import { type TagDefinition, usageError } from './definition.js';
@@ -21,7 +21,8 @@ export const cycle: TagDefinition = {
         const key = group ? `cycle named ${inspect(group(context))}` : listKey;
         const position = Number(context.tagState.get(key) ?? 0);
         context.tagState.set(key, position + 1 < values.length ? position + 1 : 0);
-        return toOutput(values[position]?.(context) ?? null);
+        const text = toOutput(values[position]?.(context) ?? null);
+        return context.engine.options.autoEscape ? escapeHtml(text) : text;
       },
     };
   },

@@ -3,6 +3,7 @@ import type { Context } from '../context.js';
 import type { Engine } from '../engine.js';
 import { compileExpression } from '../evaluate.js';
 import { toInteger } from '../filters/coercion.js';
+import { checkSize } from '../limits.js';
 import { ForLoop } from '../loop-drops.js';
 import type { StrictSyntax } from '../syntax/strict.js';
 import type { Expression } from '../syntax/tree.js';
@@ -74,7 +75,9 @@ export const forTag: TagDefinition = {
         context.setLocal('forloop', loop);
         for (const item of isReversed ? items.toReversed() : items) {
           context.setLocal(variable, item);
+          context.countIterations(1);
           output += renderItem(context);
+          checkSize(output, engine.limits.outputSize);
           loop.position++;
           if (takeBreak(context)) break;
         }

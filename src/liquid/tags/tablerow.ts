@@ -1,6 +1,7 @@
 import { isTruthy, leadingInteger, toText } from '../../values/index.js';
 import type { Context } from '../context.js';
 import { compileExpression } from '../evaluate.js';
+import { checkSize } from '../limits.js';
 import { TableRowLoop } from '../loop-drops.js';
 import type { TagDefinition } from './definition.js';
 import { laxLoopHeader, loopItems, takeBreak } from './loop.js';
@@ -29,6 +30,8 @@ export const tablerow: TagDefinition = {
           if (loop.column === 1 && loop.row > 1) output += `</tr>\n<tr class="row${loop.row}">`;
           context.setLocal(variable, item);
           output += `<td class="col${loop.column}">${renderCell(context)}</td>`;
+          context.countIterations(1);
+          checkSize(output, context.engine.limits.outputSize);
           loop.position++;
           if (takeBreak(context)) break;
         }

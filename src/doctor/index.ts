@@ -1,0 +1,43 @@
+// Builds in memory, and lists all that is wrong with the site.
+import { BuildError, Builder, type BuildOptions } from '../build/index.js';
+import type { Problem } from '../problems/index.js';
+import { linkProblems } from './links.js';
+import { unsupportedSettings } from './unsupported.js';
+
+/** Programs read these names in `lsg doctor --json`, so they are a promise. */
+export type FindingKind = 'error' | 'warning' | 'unsupported' | 'link' | 'anchor' | 'image' | 'baseurl' | 'case';
+
+export interface Finding extends Problem {
+  readonly kind: FindingKind;
+}
+
+function ofKind(kind: FindingKind, problems: readonly Problem[]): Finding[] {
+  return problems.map((problem) => ({ kind, ...problem }));
+}
+
+function caseClashes(origins: ReadonlyMap<string, string>): Problem[] {
+  const first = new Map<string, string>();
+  const problems: Problem[] = [];
+  for (const [path, file] of origins) {
+    const earlier = first.get(path.toLowerCase());
+    const message = `/${path} and /${earlier} differ only in case, so on macOS and Windows one replaces the other`;
+    if (earlier) problems.push({ file, message });
+    else first.set(path.toLowerCase(), path);
+  }
+  return problems;
+}
+
+export async function examine(options: BuildOptions): Promise<Finding[]> {
+  try {
+    const built = await new Builder(options).buildInMemory();
+    return [
+      ...ofKind('warning', built.warnings),
+      ...ofKind('unsupported', unsupportedSettings(built)),
+      ...ofKind('case', caseClashes(built.origins)),
+      ...linkProblems(built),
+    ];
+  } catch (thrown) {
+    if (!(thrown instanceof BuildError)) throw thrown;
+    return [...ofKind('warning', thrown.warnings), ...ofKind('error', thrown.problems)];
+  }
+}

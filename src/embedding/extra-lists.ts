@@ -1,0 +1,26 @@
+import type { Filter } from '../liquid/public.js';
+import { fieldOf } from './fields.js';
+
+function listOf(input: unknown): unknown[] {
+  if (Array.isArray(input)) return input;
+  return input === null ? [] : [input];
+}
+
+export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
+  randomize(input) {
+    const drawn = listOf(input).map((item) => ({ item, lot: Math.random() }));
+    return drawn.sort((left, right) => left.lot - right.lot).map(({ item }) => item);
+  },
+  flatten: (input, levels) => listOf(input).flat(typeof levels === 'number' && levels >= 0 ? levels : Infinity),
+  group(input, name) {
+    const groups = new Map<string, { key: unknown; array: unknown[] }>();
+    for (const item of listOf(input)) {
+      const key = fieldOf(item, String(name), this);
+      const identity = typeof key === 'object' ? JSON.stringify(key) : `${typeof key} ${key}`;
+      const group = groups.get(identity) ?? { key, array: [] };
+      group.array.push(item);
+      groups.set(identity, group);
+    }
+    return [...groups.values()];
+  },
+};
