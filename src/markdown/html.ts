@@ -1,10 +1,13 @@
 // What kramdown knows about HTML, and how it writes it.
+
 import type { Token } from 'markdown-it';
+import { Closer } from './closer.js';
 
 function setOf(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
 }
 
+const COMMENT_END = new Closer(/-->/g);
 export const SPAN_ELEMENTS: ReadonlySet<string> = setOf(`
   a abbr acronym b bdo big br button cite code del dfn em i img input ins kbd label mark option q rb rbc rp rt rtc ruby
   samp select small span strong sub sup tt u var`);
@@ -100,7 +103,7 @@ export function readEndTag(text: string, position: number): { name: string; end:
 
 /** Where the comment that starts at `position` ends, or -1 if none does. */
 export function endOfComment(text: string, position: number): number {
-  const close = text.startsWith('<!--', position) ? text.indexOf('-->', position + 4) : -1;
+  const close = text.startsWith('<!--', position) ? COMMENT_END.indexIn(text, position + 4) : -1;
   return close < 0 ? -1 : close + 3;
 }
 

@@ -1,8 +1,10 @@
 import type { StateInline, Token } from 'markdown-it';
+import { Closer } from '../closer.js';
 import { documentOf } from '../document.js';
 import { matchAt } from '../html.js';
 import { attempt, noteFailure, parseText, readSpans, type SpanRule, spansOf, surroundings, takeText } from './state.js';
 
+const STRIKETHROUGH_END = new Closer(/[^\s~]~~/g);
 const SPACE = /[ \t-\r]/;
 const AFTER_WORD = /\p{Alphabetic}-?$/u;
 const WORD_START = /^[\p{Alphabetic}\p{Nd}]/u;
@@ -59,6 +61,7 @@ const STRIKETHROUGH = /~~(?![\s~])([\s\S]*?[^\s~])~~/y;
 
 export const strikethrough: SpanRule = (state, silent) => {
   if (silent || state.src[state.pos] !== '~' || !documentOf(state.env).options.isGfm) return false;
+  if (!STRIKETHROUGH_END.follows(state.src, state.pos)) return false;
   const [written, text = ''] = matchAt(STRIKETHROUGH, state.src, state.pos) ?? [];
   if (written === undefined) return false;
   const content: Token[] = [];

@@ -1,11 +1,14 @@
 // `{: .class}` after a span, and extensions inside text.
+
 import type { StateInline, Token } from 'markdown-it';
 import { applyAttributeList, attachAttributeList, LIST_TEXT, readAttributeList } from '../attribute-list.js';
+import { Closer } from '../closer.js';
 import { documentOf } from '../document.js';
 import { readExtension } from '../extensions.js';
 import { matchAt } from '../html.js';
 import type { SpanRule } from './state.js';
 
+const BRACE = new Closer(/\}/g);
 const ATTRIBUTE_LIST = new RegExp(String.raw`\{:(?!:\w|/(?:\w[\w-]*)?\})(${LIST_TEXT})\}`, 'y');
 
 /** The first token of the span that has just ended. Undefined after text. */
@@ -20,7 +23,7 @@ function spanJustRead({ pending, tokens }: StateInline): Token | undefined {
 }
 
 export const spanExtension: SpanRule = (state, silent) => {
-  if (silent || !state.src.startsWith('{:', state.pos)) return false;
+  if (silent || !state.src.startsWith('{:', state.pos) || !BRACE.follows(state.src, state.pos)) return false;
   const document = documentOf(state.env);
   const extension = readExtension(state.src, state.pos, false, document);
   if (extension) {

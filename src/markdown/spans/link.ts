@@ -1,13 +1,17 @@
 // Links and images. Unlike in CommonMark, a URL may hold spaces and is not percent-encoded.
+
 import type { StateInline, Token } from 'markdown-it';
 import { strip, toList, toText } from '../../values/index.js';
 import { applyAttributeList } from '../attribute-list.js';
 import { normalizeLabel } from '../blocks/definitions.js';
+import { Closer } from '../closer.js';
 import { type Document, documentOf, type LinkDefinition } from '../document.js';
 import { matchAt } from '../html.js';
 import { attempt, readSpans, type SpanRule, spansOf, takeText } from './state.js';
 import { ESCAPE } from './text.js';
 
+const BRACKET = new Closer(/\]/g);
+const PARENTHESIS = new Closer(/\)/g);
 const LABEL = /[ \t-\r]*\[([^\]]*)\]/y;
 const BRACKETED_URL = /\(<(.*?)>/y;
 const URL_BOUNDARY = /[()]|[ \t-\r](?=['"])/g;
@@ -16,6 +20,7 @@ const TITLE = /\s*(["'])([\s\S]+?)\1\s*\)/y;
 type Target = LinkDefinition & { end: number };
 
 function readInlineTarget(text: string, start: number): Target | undefined {
+  if (!PARENTHESIS.follows(text, start)) return undefined;
   let url = matchAt(BRACKETED_URL, text, start)?.[1];
   let position = BRACKETED_URL.lastIndex;
   if (url !== undefined && text[position] === ')') return { url, end: position + 1 };
@@ -105,7 +110,7 @@ export const link: SpanRule = (state, silent) => {
   if (silent || src[bracket] !== '[' || (src[bracket + 1] ?? '^') === '^') return false;
   const { open } = spansOf(state);
   const isAllowed = isImage || !(open.includes('a') || open.includes('img'));
-  return (isAllowed && src.includes(']', bracket) && tryLink(state, isImage)) || takeText(state, bracket + 1 - pos);
+  return (isAllowed && BRACKET.follows(src, bracket) && tryLink(state, isImage)) || takeText(state, bracket + 1 - pos);
 };
 
 const AUTOLINK = /<((?:mailto|https?|ftps?):.+?|([-\p{L}\p{N}_.]+@[-\p{L}\p{N}_.]+))>/uy;
