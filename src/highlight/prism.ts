@@ -2,7 +2,6 @@
 import { createRequire } from 'node:module';
 import type * as PrismModule from 'prismjs';
 import type { Grammar, TokenStream } from 'prismjs';
-import { ADJUSTMENTS } from './adjustments.js';
 import { OWN_GRAMMARS } from './grammars.js';
 
 export type Prism = typeof PrismModule;
@@ -39,9 +38,7 @@ function loadGrammar(name: string): Grammar {
   const own = OWN_GRAMMARS[name];
   if (own) return own;
   loadStockGrammar(name);
-  const stock = prism().languages[name] ?? {};
-  // A copy, because other grammars are built from the stock one.
-  return ADJUSTMENTS[name]?.(stock) ?? stock;
+  return prism().languages[name] ?? {};
 }
 
 export function tokenize(code: string, name: string): TokenStream {
