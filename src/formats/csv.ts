@@ -1,22 +1,24 @@
 import { createRequire } from 'node:module';
 import type * as Csv from 'csv-parse/sync';
-import { ProblemError, type SourceText } from '../problems/index.js';
+import { ProblemError, type SourceText, type Warn } from '../problems/index.js';
 import { CalendarDate, float, parseInteger, parseTime, type Value, type Zone } from '../values/index.js';
 import { readPlainScalar } from './yaml-scalars.js';
 
 export interface TableOptions {
-  /** Undefined for a comma, or for a semicolon if the file uses that. */
+  /** Undefined for a comma, or for a semicolon or a tab if the file uses that. */
   delimiter?: string;
   /** True when the first row names the columns, or else their names, or false for rows as lists. */
   headers: boolean | string[];
   /** From Jekyll's `csv_converters`: `integer`, `float`, `numeric`, `date`, `date_time` and `all`. */
   converters: readonly string[];
   zone: Zone;
+  warn: Warn;
 }
 
 /** Spreadsheets use semicolons wherever the comma is the decimal sign. */
 function detectDelimiter(text: string): string {
   const firstRow = /[^\n]*[^\n,;\s][^\n]*/.exec(text.replace(/"[^"]*"/g, 'x'))?.[0] ?? '';
+  if (firstRow.includes('\t') && !/[,;]/.test(firstRow)) return '\t';
   return firstRow.split(';').length > firstRow.split(',').length ? ';' : ',';
 }
 
@@ -49,6 +51,14 @@ function readRows({ text, file }: SourceText, options: TableOptions): (string | 
   }
 }
 
+/** Why templates would not find some of the cells under the names that one expects. */
+function doubtAbout(names: readonly (string | null)[], rows: readonly (string | null)[][]): string | undefined {
+  const padded = names.find((name) => name && name !== name.trim());
+  if (padded) return `the column '${padded}' has spaces around its name, and templates must spell them too`;
+  if (!rows.some((row) => row.some((cell, column) => cell?.trim() && !names[column]))) return undefined;
+  return 'some cells are in a column that has no name. Is there a title above the header, or a comma that needs quotes?';
+}
+
 /** CSV or TSV. Rows with nothing in them are left out. */
 export function parseTable(source: SourceText, options: TableOptions): Value[] {
   const rows = readRows(source, options).filter((row) => row.some((cell) => cell?.trim()));
@@ -56,6 +66,8 @@ export function parseTable(source: SourceText, options: TableOptions): Value[] {
   const cellValue = (cell: string | null | undefined): Value =>
     typeof cell === 'string' ? convert(cell, options) : null;
   if (!names) return rows.map((row) => row.map(cellValue));
+  const doubt = doubtAbout(names, rows);
+  if (doubt) options.warn({ file: source.file, message: doubt });
   return rows.map((row) => {
     // As in Ruby, a cell past the last heading goes under nil.
     const keys = row.length > names.length ? [...names, null] : names;

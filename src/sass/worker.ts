@@ -42,7 +42,9 @@ async function compile(compiler: AsyncCompiler, job: SassJob): Promise<SassResul
       sourceMapIncludeSources: true,
       logger: {
         warn(message, { deprecation, span }) {
-          if (!deprecation || job.wantsDeprecations) warnings.push(messageAt(message, span));
+          // Sass does not mark its count of the deprecations that it left out.
+          const isDeprecation = deprecation || /^\d+ repetitive deprecation warnings omitted/.test(message);
+          if (!isDeprecation || job.wantsDeprecations) warnings.push(messageAt(message, span));
         },
         debug: (message, { span }) => warnings.push(messageAt(message, span)),
       },

@@ -15,7 +15,7 @@ function keyFor(name: string): string {
 }
 
 function readTable(folder: Folder, file: string, config: Config): Value {
-  const isTsv = file.endsWith('.tsv');
+  const isTsv = file.toLowerCase().endsWith('.tsv');
   const settings = config.section(isTsv ? 'tsv_reader' : 'csv_reader');
   const headers = settings.get('headers') ?? true;
   const options: TableOptions = {
@@ -23,6 +23,7 @@ function readTable(folder: Folder, file: string, config: Config): Value {
     headers: Array.isArray(headers) ? headers.map(toText) : isTruthy(headers),
     converters: toList(settings.get('csv_converters')).map(toText),
     zone: config.zone,
+    warn: (problem) => folder.warn(problem),
   };
   return parseTable(folder.read(file, toText(settings.get('encoding')).replace(/^bom\|/i, '') || undefined), options);
 }
@@ -34,7 +35,7 @@ export function readData(folder: Folder, directory: string, config: Config, atte
   entries.sort((left, right) => compareStrings(left.name, right.name));
   for (const extension of EXTENSIONS) {
     for (const { name, isDirectory } of entries) {
-      if (isDirectory || !name.endsWith(extension)) continue;
+      if (isDirectory || !name.toLowerCase().endsWith(extension)) continue;
       const file = posix.join(directory, name);
       const read = (): Value =>
         /sv$/.test(extension)

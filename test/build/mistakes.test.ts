@@ -66,3 +66,14 @@ test.for([
 ])('runaway input %# is refused', async ([files, reason]) => {
   expect((await failureOf(buildSite(files))).message).toContain(reason);
 });
+
+test.for([
+  ['a.CSV', 'x,y\n1,2', undefined],
+  ['a.csv', 'x\ty\n1\t2', undefined],
+  ['a.csv', 'x,y\n1,2,50', 'a column that has no name'],
+  ['a.csv', 'x,y, z\n1,2, 3', "' z' has spaces"],
+])('the table %s holding %j is read, with a warning if it is doubtful', async ([name, text, doubt]) => {
+  const { output, warnings } = await buildSite({ [`_data/${name}`]: text, 'a.html': page('{{ site.data.a[0].y }}') });
+  expect(output['a.html']).toBe('2');
+  expect(warnings).toMatchObject(doubt ? [{ message: expect.stringContaining(doubt) }] : []);
+});

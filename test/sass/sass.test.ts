@@ -42,3 +42,8 @@ test('scssify and sassify', async () => {
   });
   expect(output['a.html']).toBe('a b{top:0}\ni{top:0}\n');
 });
+
+test('many deprecations are as quiet as one', async () => {
+  const { warnings } = await buildSite({ 'a.scss': page('a { color: darken(red, 1%); }\n'.repeat(20)) });
+  expect(warnings).toEqual([]);
+});
