@@ -62,12 +62,13 @@ function mayBeUnrelated({ source, destination }: Config, files: readonly string[
   const real = realPathOf(destination);
   const root = realPathOf(source);
   if (!isInside(real, root) || isInside(real, join(root, 'assets'))) return true;
-  return real !== join(root, '_site') && files.some((path) => /\.(?:md|markdown|s[ac]ss)$/.test(path));
+  return files.some((path) => /\.(?:md|markdown|s[ac]ss)$/.test(path));
 }
 
 /** The destination's files, if nothing but the site's output can show that lsg put them there. */
 export function doubtfulFiles(config: Config): string[] {
-  if (!existsSync(config.destination)) return [];
+  const isUsualPlace = realPathOf(config.destination) === join(realPathOf(config.source), '_site');
+  if (isUsualPlace || !existsSync(config.destination)) return [];
   const files = [...filesUnder(config.destination, '', config.list('keep_files'))];
   return mayBeUnrelated(config, files) ? files : [];
 }

@@ -14,7 +14,8 @@ function reportClashes(sources: readonly (Page | StaticFile)[], warn: Warn): voi
   for (const source of sources) {
     const earlier = byPath.get(source.outputPath);
     const message = (): string => `${nameOf(source)} is also written to ${source.outputPath}, and replaces this file`;
-    if (earlier) warn({ file: nameOf(earlier), message: message() });
+    const place = earlier instanceof Page ? earlier.parts.frontMatter?.placeOfKey('permalink') : undefined;
+    if (earlier) warn({ file: nameOf(earlier), ...place, message: message() });
     byPath.set(source.outputPath, source);
   }
 }

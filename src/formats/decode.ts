@@ -46,6 +46,8 @@ export function decodeText(bytes: Buffer, declared = 'utf-8'): { text: string; i
   let text: string;
   if (isGuessed) text = guess(bytes.subarray(marked ? 3 : 0));
   else text = isMeantAsUtf8 ? bytes.toString('utf8', marked ? 3 : 0) : decodeAs(bytes, encoding);
+  // Excel for Mac can still end its lines with a carriage return alone.
+  if (!text.includes('\n')) text = text.replaceAll('\r', '\n');
   const hadCrlf = text.includes('\r\n');
   return { text: hadCrlf ? text.replaceAll('\r\n', '\n') : text, isGuessed, hadCrlf };
 }

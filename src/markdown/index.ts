@@ -1,2 +1,3 @@
 export { createMarkdown, createSmartify, type MarkdownItPlugin } from './converter.js';
+export { DEFAULT_MARKDOWN_DEPTH } from './options.js';
 export { MarkdownPool } from './pool.js';

@@ -13,6 +13,7 @@ export interface CodeOptions extends LineNumberOptions {
 }
 
 export interface Options {
+  maxNesting: number;
   /** As the user wrote them. */
   written: Hash;
   isGfm: boolean;
@@ -41,6 +42,12 @@ export interface Options {
   blockCode: CodeOptions;
   spanCode: CodeOptions;
 }
+
+export const DEFAULT_MARKDOWN_DEPTH = 200;
+/** The parser recurses, and must stay within the call stack. */
+const DEEPEST_SAFE_NESTING = 500;
+/** The space keeps it out of reach of `{::options /}`. */
+const NESTING_KEY = 'nesting limit';
 
 function hashAt(settings: Hash, key: string): Hash {
   const value = settings.get(key);
@@ -110,6 +117,7 @@ export function optionsFrom(written: Hash): Options {
     footnoteBacklinkInline: flagAt(written, 'footnote_backlink_inline', false),
     hasMathEngine: !written.has('math_engine') || !['', 'nil'].includes(nameOf(written.get('math_engine'))),
     linkDefinitions: hashAt(written, 'link_defs'),
+    maxNesting: Math.min(Number(toText(written.get(NESTING_KEY))) || DEFAULT_MARKDOWN_DEPTH, DEEPEST_SAFE_NESTING),
     blockCode: readCodeOptions(written, 'block'),
     spanCode: readCodeOptions(written, 'span'),
   };
@@ -120,5 +128,5 @@ export function readOptions(config: Hash): Options {
   if (!isTruthy(written.get('syntax_highlighter'))) {
     written.set('syntax_highlighter', config.get('highlighter') || 'rouge');
   }
-  return optionsFrom(written);
+  return optionsFrom(new Map(written).set(NESTING_KEY, hashAt(config, 'limits').get('markdown_depth') ?? null));
 }

@@ -9,7 +9,7 @@ import type { Hash } from '../values/index.js';
 export type Converted = (string | undefined)[];
 
 /** The settings that conversion depends on. */
-const SETTINGS = ['markdown', 'kramdown', 'commonmark', 'highlighter'];
+const SETTINGS = ['markdown', 'kramdown', 'commonmark', 'highlighter', 'limits'];
 const CHARACTERS_FOR_A_THREAD = 10_000_000;
 const MOST_THREADS = 8;
 const CHARACTERS_IN_A_BATCH = 64_000;

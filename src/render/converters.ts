@@ -42,7 +42,11 @@ export class Converters {
   }
 
   markdown(text: string): string {
-    this.#markdown ??= createMarkdown(this.config.values, this.markdownPlugins);
+    if (!this.#markdown) {
+      // The converter reads this limit by itself. Asking for it here reports a bad value, with its place.
+      this.config.limit('markdown_depth');
+      this.#markdown = createMarkdown(this.config.values, this.markdownPlugins);
+    }
     return this.#markdown(text);
   }
 

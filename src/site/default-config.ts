@@ -1,5 +1,6 @@
 import { DEFAULT_YAML_LIMITS } from '../formats/index.js';
 import { DEFAULT_ENGINE_LIMITS } from '../liquid/index.js';
+import { DEFAULT_MARKDOWN_DEPTH } from '../markdown/index.js';
 
 /** What `site` holds when the config says nothing: Jekyll's defaults, as YAML. */
 export const DEFAULT_CONFIG = `
@@ -79,6 +80,7 @@ export const DEFAULT_LIMITS = {
   range_size: DEFAULT_ENGINE_LIMITS.rangeSize,
   yaml_depth: DEFAULT_YAML_LIMITS.depth,
   yaml_expansion: DEFAULT_YAML_LIMITS.expansion,
+  markdown_depth: DEFAULT_MARKDOWN_DEPTH,
   download_seconds: 120,
   download_megabytes: 200,
 };

@@ -112,3 +112,34 @@ test('front matter runs no code and changes no prototype', async () => {
   expect((await buildFolder(source)).output['a.html']).toBe('2');
   expect([{}.polluted, globalThis.polluted]).toEqual([undefined, undefined]);
 });
+
+/** Makes the second page's write stop halfway, and then runs `ending`. */
+function failingWrite(ending) {
+  return `
+    const fs = require('node:fs');
+    const write = fs.writeFileSync;
+    let count = 0;
+    fs.writeFileSync = (path, text) => {
+      if (!path.includes('_site') || ++count < 2) return write(path, text);
+      write(path, text.slice(0, 2));
+      ${ending};
+    };
+    require('node:module').syncBuiltinESMExports();`;
+}
+
+const refusing = (code) => `throw Object.assign(new Error(), { code: '${code}', syscall: 'write', path })`;
+
+test.for([
+  ['a kill', `process.kill(process.pid, 'SIGKILL')`, /^$/],
+  ['a full disk', refusing('ENOSPC'), /^\S+: the disk is full\nFailed with 1 error\n$/],
+  ['a denied permission', refusing('EACCES'), /^\S+: permission denied\nFailed with 1 error\n$/],
+])('after %s in the middle of a write, the next build is exact', ([, ending, message]) => {
+  const source = folderWith({ 'a.html': page('old'), 'b.html': page('old'), '_fail.cjs': failingWrite(ending) });
+  lsg(['build', '-I'], source);
+  write(source, { 'a.html': page('new'), 'b.html': page('new') });
+  const { status, stderr } = lsg(['build', '-I'], source, { env: { NODE_OPTIONS: '--require ./_fail.cjs' } });
+  expect(status).not.toBe(0);
+  expect(stderr).toMatch(message);
+  expect(lsg(['build', '-I'], source).status).toBe(0);
+  expect(contentsOf(join(source, '_site'))).toEqual({ 'a.html': 'new', 'b.html': 'new' });
+});

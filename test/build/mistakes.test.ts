@@ -10,11 +10,12 @@ test.for([
   [POST, '---\ntitle: A\n\nText', 1, 'never closed'],
   ['_posts/2024_05_06-a.md', page(''), 1, 'must look like 2024-05-06-title.md'],
   [POST, page('', 'title: A\ndate: 2999-01-01'), 3, 'Use --future'],
+  ['a.md', page('', 'permalink: /taken.txt'), 2, 'is also written to taken.txt'],
   ['a.md', page('', 'layout: psot'), 2, "Did you mean 'post'?"],
   ['a.md', page('\n\nA\n{{ 1 | upcas }}'), 7, "unknown filter 'upcas'. Did you mean 'upcase'?"],
   ['a.md', page('{{ (1 | times: 2) | plus: (3 | times: 4) }}'), 4, 'parentheses do not group filters'],
 ])('%s holding %j gets a warning, which --strict fails on', async ([file, text, line, message]) => {
-  const source = folderWith({ [file]: text, '_layouts/post.html': '' });
+  const source = folderWith({ [file]: text, '_layouts/post.html': '', 'taken.txt': '' });
   const expected = expect.objectContaining({ file, line, message: expect.stringContaining(message) });
   expect((await failureOf(buildFolder(source, { strict: true }))).problems).toContainEqual(expected);
   expect(contentsOf(`${source}/_site`)).toEqual({});
@@ -49,6 +50,7 @@ test.for([
   ['range_size: 5', { 'a.html': page('{{ (1..6) | join }}') }, 'more than 5 items'],
   ['iterations: 5', { 'a.html': page('{% for a in (1..6) %}{% endfor %}') }, 'iteration limit of 5'],
   ['output_size: 5', { 'a.html': page('{{ 123456 }}') }, 'output size limit of 5'],
+  ['markdown_depth: 3', { 'a.md': page('> > > > > a') }, 'more than 3 deep'],
   ['yaml_depth: 3', { '_data/a.yml': '[[[[[[1]]]]]]' }, 'nesting'],
   ['yaml_expansion: 500', { '_data/a.yml': aliases(4) }, 'limit of 500 values'],
 ])('limits: { %s }', async ([limit, files, reason]) => {
@@ -61,6 +63,8 @@ test.for([
   [{ '_config.yml': aliases(30) }, 'aliases expand'],
   [{ '_data/a.yml': '['.repeat(50_000) }, 'nesting'],
   [{ 'a.md': page('> '.repeat(5000)) }, 'nested more than 200'],
+  [{ 'a.md': page('<b>'.repeat(5000)), '_config.yml': 'limits: { markdown_depth: 9999 }' }, 'nested more than 500'],
+  [{ 'a.md': page('> '.repeat(5000)), '_config.yml': 'limits: { markdown_depth: 9999 }' }, 'nested more than 500'],
   [{ 'a.html': page('{% if a %}'.repeat(5000)) }, 'nested more than 100'],
   [{ 'a.html': page('{{ (1..99999999999) | join }}') }, 'more than 10000000 items'],
 ])('runaway input %# is refused', async ([files, reason]) => {
@@ -68,6 +72,7 @@ test.for([
 });
 
 test.for([
+  ['a.csv', 'x,y\r1,2\r', undefined],
   ['a.CSV', 'x,y\n1,2', undefined],
   ['a.csv', 'x\ty\n1\t2', undefined],
   ['a.csv', 'x,y\n1,2,50', 'a column that has no name'],

@@ -8,8 +8,6 @@ import { matchAt, NAME, SPAN_ELEMENTS } from '../html.js';
 /** Reads the block that starts on `line`, moves `state.line` past it, and returns true. */
 export type BlockRule = (state: StateBlock, line: number, end: number) => boolean;
 
-const MAX_NESTING = 200;
-
 /** Without its line feed. After an HTML tag, a "line" is what is left of one. */
 export function lineAt(state: StateBlock, line: number): string {
   return state.src.slice(state.bMarks[line], state.eMarks[line]);
@@ -118,8 +116,9 @@ export function pushHtml(state: StateBlock, html: string): Token {
 
 /** Runs `parse` with `container` as the one that new blocks go into. */
 export function within(state: StateBlock, container: Container, parse: () => void): Block[] {
-  if (state.level > MAX_NESTING) throw new ValueError(`Markdown blocks are nested more than ${MAX_NESTING} deep`);
   const document = documentOf(state.env);
+  const { maxNesting } = document.options;
+  if (state.level > maxNesting) throw new ValueError(`Markdown blocks are nested more than ${maxNesting} deep`);
   const outer = document.container;
   document.container = container;
   parse();

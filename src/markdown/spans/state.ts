@@ -2,7 +2,7 @@
 // none. This replaces markdown-it's inline loop with one that can stop at a closer and go back.
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
 import { ValueError } from '../../values/index.js';
-import { isInsideHtml } from '../document.js';
+import { documentOf, isInsideHtml } from '../document.js';
 import { entityHtml } from '../entities.js';
 import type { Options } from '../options.js';
 
@@ -24,7 +24,6 @@ export interface Spans {
   failures: Set<string> | undefined;
 }
 
-const MAX_NESTING = 200;
 const SPANS = Symbol('spans');
 const blockInsideHtml = Symbol('the block whose text is being read stands inside HTML');
 
@@ -95,7 +94,8 @@ export function tokenizeSpans(state: StateInline): void {
 /** Runs `read` with a span of this kind open. */
 export function inside<Result>(state: StateInline, kind: string, read: () => Result): Result {
   const { open } = spansOf(state);
-  if (open.push(kind) > MAX_NESTING) throw new ValueError(`Markdown spans are nested more than ${MAX_NESTING} deep`);
+  const { maxNesting } = documentOf(state.env).options;
+  if (open.push(kind) > maxNesting) throw new ValueError(`Markdown spans are nested more than ${maxNesting} deep`);
   const result = read();
   open.pop();
   return result;
