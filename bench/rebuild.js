@@ -40,15 +40,24 @@ const source = join(root, 'blog');
 writeBlog('jekyll', source, postCount);
 const cold =
   median([1, 2, 3].map((run) => timed([...LSG, 'build', '-d', join(root, `cold-${run}`)], source).seconds)) * 1000;
-const server = spawn(LSG[0], [LSG[1], 'serve', '--port', '0'], { cwd: source, stdio: ['ignore', 'pipe', 'inherit'] });
+const nodeFlags = ['--expose-gc', '--import', import.meta.resolve('./report-heap.js')];
+const server = spawn(LSG[0], [...nodeFlags, LSG[1], 'serve', '--port', '0'], {
+  cwd: source,
+  stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+});
 try {
   const url = await addressOf(server);
   server.stdout.resume();
   const times = [];
   const memory = [];
+  const live = [];
   for (let edit = 1; edit <= editCount; edit++) {
     times.push(await timeEdit(source, url, edit));
     memory.push(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024);
+    if (edit % Math.ceil(editCount / 5) === 0) {
+      server.send('heap');
+      live.push((await once(server, 'message'))[0].toFixed(0));
+    }
     await sleep(50);
   }
   const typical = median(times);
@@ -59,7 +68,8 @@ try {
   console.log(
     `save to answer: median ${typical.toFixed(0)} ms, ${((100 * typical) / cold).toFixed(1)}% of a cold build`,
   );
-  console.log(`median memory in each fifth of ${editCount} edits: ${fifths.join(', ')} MB`);
+  console.log(`median resident memory in each fifth of ${editCount} edits: ${fifths.join(', ')} MB`);
+  console.log(`live heap after each fifth: ${live.join(', ')} MB`);
 } finally {
   server.kill();
   await once(server, 'exit');
