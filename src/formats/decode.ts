@@ -38,7 +38,11 @@ function guess(bytes: Buffer): string {
 }
 
 /** The text, with line feeds only. A byte-order mark wins over `declared`, and bad UTF-8 is guessed to be Windows-1252. */
-export function decodeText(bytes: Buffer, declared = 'utf-8'): { text: string; isGuessed: boolean; hadCrlf: boolean } {
+export function decodeText(
+  content: Uint8Array,
+  declared = 'utf-8',
+): { text: string; isGuessed: boolean; hadCrlf: boolean } {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const marked = markedEncoding(bytes);
   const encoding = marked ?? declared;
   const isMeantAsUtf8 = /^utf-?8$/i.test(encoding);

@@ -14,6 +14,13 @@ import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { decodeText, frontMatterMistake, startsWithFrontMatter } from '../formats/index.js';
 import { type Problem, SourceText, type Warn } from '../problems/index.js';
 
+/** Not Node's `Stats`, since lsg's published types must compile without Node's. */
+export interface FileStatus {
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
 export interface Entry {
   name: string;
   isDirectory: boolean;
@@ -122,7 +129,7 @@ export class Folder {
     return [...this.#found].filter((path) => pattern.test(path));
   }
 
-  stat(path: string): Stats | undefined {
+  stat(path: string): FileStatus | undefined {
     return this.remember(path, 'stat', () => {
       const stats = statIfThere(this.absolute(path));
       if (!stats) return undefined;
@@ -194,7 +201,7 @@ export class Folder {
   }
 
   /** Undefined for a link that is broken, or that leads back to a folder around it. */
-  #followLink(directory: string, { name }: Dirent): Stats | undefined {
+  #followLink(directory: string, { name }: Dirent): FileStatus | undefined {
     const path = posix.join(directory, name);
     const stats = this.stat(path);
     if (!stats?.isDirectory()) return stats;

@@ -36,7 +36,7 @@ async function readBody(response: Response, { megabytes }: Network): Promise<Buf
 }
 
 /** Follows redirects. `fetch` drops the token at one that leads to another host. */
-export async function download(url: string, network: Network, token?: string): Promise<Buffer> {
+export async function download(url: string, network: Network, token?: string): Promise<Uint8Array> {
   if (network.isOffline)
     throw new ProblemError({ message: `it is not in the cache, and --offline forbids downloading ${url}` });
   network.announce(url);

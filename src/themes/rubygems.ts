@@ -41,7 +41,10 @@ export async function fetchGem({ name, requirements, checksum }: GemRequest, net
   );
   if (cached) return join(cache, `${name}-${cached.version}`);
 
-  const release = bestOf(releasesIn(String(await download(`${host}/info/${name}`, network))), requirements);
+  const release = bestOf(
+    releasesIn(new TextDecoder().decode(await download(`${host}/info/${name}`, network))),
+    requirements,
+  );
   if (!release)
     throw new ProblemError({
       message: `${host} has no version of it that is ${requirements.join(' and ') || 'released'}`,
