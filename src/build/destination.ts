@@ -20,7 +20,7 @@ function inputFoldersOf(config: Config): string[] {
     ...['layouts_dir', 'includes_dir', 'data_dir'].map((key) => config.directory(key)),
     ...config.list('plugins_dir').map((path) => toRelativePath(path, config.source)),
     ...labels.map((label) => posix.join(config.directory('collections_dir'), `_${label}`)),
-    toRelativePath(toText(config.section('sass').get('sass_dir')) || '_sass'),
+    config.sassDirectory,
   ];
   return [...folders.filter(Boolean), '.git'];
 }

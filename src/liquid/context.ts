@@ -59,8 +59,8 @@ export class Context {
     return this.#captures?.get(name) === value;
   }
 
-  countIterations(count: number): void {
-    this.#spent.iterations += count;
+  countIteration(): void {
+    this.#spent.iterations++;
     const { iterations } = this.engine.limits;
     if (this.#spent.iterations > iterations) {
       throw new ValueError(`loops and includes ran more than the iteration limit of ${iterations} times`);
@@ -87,7 +87,7 @@ export class Context {
     const { depth } = this.engine.limits;
     if (this.#depth >= depth)
       throw new ValueError(`includes are nested more than ${depth} deep. Does one include itself?`);
-    this.countIterations(1);
+    this.countIteration();
     this.#depth++;
     try {
       return this.withLocals([...locals.keys()], () => {

@@ -19,6 +19,8 @@ export interface Branch {
 }
 
 const MAX_BLOCK_DEPTH = 100;
+/** For one template. Finding a warning's line takes time in proportion to the template's length. */
+const MAX_WARNINGS = 100;
 const NO_GROUPING = "parentheses do not group filters in Liquid. Give the inner value a name with 'assign' first";
 
 function groupsFilters(markup: string): boolean {
@@ -129,7 +131,7 @@ export class Parser {
   }
 
   #warn(reason: string): void {
-    this.#warnings.push(new LiquidError(reason, this.source, this.#offset));
+    if (this.#warnings.length < MAX_WARNINGS) this.#warnings.push(new LiquidError(reason, this.source, this.#offset));
   }
 
   /** Adds to `body` until one of `stops`, which is returned, or the end of the template. */

@@ -4,7 +4,7 @@ import type { Setting } from '../build/index.js';
 import { didYouMean, ProblemError } from '../problems/index.js';
 import { type Folder, toRelativePath } from '../site/index.js';
 import { THEME_FOLDERS } from '../themes/index.js';
-import { compareStrings, toText } from '../values/index.js';
+import { compareStrings } from '../values/index.js';
 import { writeNewFile } from './new-file.js';
 
 export interface ThemeFile {
@@ -26,7 +26,7 @@ export function themeFiles(setting: Setting): ThemeFile[] {
     _layouts: config.directory('layouts_dir'),
     _includes: config.directory('includes_dir'),
     _data: config.directory('data_dir'),
-    _sass: toRelativePath(toText(config.section('sass').get('sass_dir')) || '_sass'),
+    _sass: config.sassDirectory,
   };
   return THEME_FOLDERS.flatMap((directory) =>
     theme

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { decodeText, isKnownEncoding, parseToml, parseYaml, type YamlLimits } from '../formats/index.js';
 import { type Problem, ProblemError, SourceText, type Warn } from '../problems/index.js';
@@ -18,7 +18,7 @@ import {
   Zone,
 } from '../values/index.js';
 import { ALWAYS_EXCLUDED, DEFAULT_CONFIG, DEFAULT_LIMITS, type Limit } from './default-config.js';
-import { guessedEncoding, toRelativePath } from './folder.js';
+import { guessedEncoding, isInside, toRelativePath } from './folder.js';
 import { postTemplate } from './permalink.js';
 
 /** The release of Jekyll that lsg is tested against. */
@@ -76,6 +76,10 @@ export class Config {
   /** A `*_dir` setting as a path inside the source, which it can't leave. */
   directory(key: string): string {
     return toRelativePath(this.text(key), this.source);
+  }
+
+  get sassDirectory(): string {
+    return toRelativePath(toText(this.section('sass').get('sass_dir')) || '_sass');
   }
 
   limit(name: Limit): number {
@@ -172,6 +176,15 @@ export function loadConfig({ files = [], overrides, presets = new Map() }: Confi
   const usual = ['_config.yml', '_config.yaml', '_config.toml'];
   const ownName = usual.find((name) => existsSync(join(folder, name)));
   const sources = files.map((name) => readText(resolve(name), name, warn));
+  const checkConfined = (path: string): void => {
+    if (isTruthy(overrides.get('safe')) && files.length === 0 && !isInside(realpathSync(path), realpathSync(folder))) {
+      throw new ProblemError({
+        file: ownName,
+        message: `--safe does not allow reading ${path}, which is outside the site`,
+      });
+    }
+  };
+  if (ownName) checkConfined(join(folder, ownName));
   if (files.length === 0 && ownName) sources.push(readText(join(folder, ownName), ownName, warn));
 
   // Times in the config are shown in the zone that the config itself names.
@@ -188,5 +201,6 @@ export function loadConfig({ files = [], overrides, presets = new Map() }: Confi
   if (!statSync(config.source, { throwIfNoEntry: false })?.isDirectory()) {
     throw new ProblemError({ message: `the source folder ${config.source} does not exist` });
   }
+  checkConfined(config.source);
   return config;
 }

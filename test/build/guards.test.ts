@@ -99,6 +99,25 @@ test.for([
   expect(JSON.stringify([stdout, stderr, contentsOf(join(source, '_site'))])).not.toMatch(/SECRET|unexpectedly/);
 });
 
+test.for([
+  ['_config.yml', { 'a.html': page('{{ site.SECRET }}') }, 'SECRET: SECRET'],
+  [
+    'CNAME',
+    { '_config.yml': 'repository: a/b\nplugins: [jekyll-github-metadata]', 'a.html': page('{{ site.github.url }}') },
+    'SECRET',
+  ],
+  ['unused', { '_config.yml': 'source: ../private' }, 'SECRET'],
+])('--safe stays in the site with the link %s and %j', ([name, files, secret], { skip }) => {
+  // Windows lets only administrators make a link to a file.
+  if (process.platform === 'win32') skip();
+  const root = folderWith({ 'private/x': secret });
+  const source = join(root, 'site');
+  write(source, files);
+  symlinkSync(join(root, 'private/x'), join(source, name));
+  const { stdout, stderr } = lsg(['build', '--safe'], source);
+  expect(JSON.stringify([stdout, stderr, contentsOf(join(source, '_site'))])).not.toMatch(/SECRET|unexpectedly/);
+});
+
 test('front matter runs no code and changes no prototype', async () => {
   const source = folderWith({
     '_config.yml': 'plugins: [jekyll-seo-tag]\n__proto__: { polluted: 1 }',

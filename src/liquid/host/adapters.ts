@@ -45,7 +45,7 @@ export function adaptTag(run: Tag, isBlock: boolean): TagDefinition {
           assign: (name, value) => context.assigns.set(name, border.toValue(value)),
           body: (locals = {}) =>
             context.withLocals(Object.keys(locals), () => {
-              context.countIterations(1);
+              context.countIteration();
               for (const [name, value] of Object.entries(locals)) context.setLocal(name, border.toValue(value));
               return renderBody(context);
             }),

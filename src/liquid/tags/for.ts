@@ -75,7 +75,7 @@ export const forTag: TagDefinition = {
         context.setLocal('forloop', loop);
         for (const item of isReversed ? items.toReversed() : items) {
           context.setLocal(variable, item);
-          context.countIterations(1);
+          context.countIteration();
           output += renderItem(context);
           checkSize(output, engine.limits.outputSize);
           loop.position++;

@@ -30,7 +30,7 @@ export const tablerow: TagDefinition = {
           if (loop.column === 1 && loop.row > 1) output += `</tr>\n<tr class="row${loop.row}">`;
           context.setLocal(variable, item);
           output += `<td class="col${loop.column}">${renderCell(context)}</td>`;
-          context.countIterations(1);
+          context.countIteration();
           checkSize(output, context.engine.limits.outputSize);
           loop.position++;
           if (takeBreak(context)) break;

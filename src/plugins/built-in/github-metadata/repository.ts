@@ -1,6 +1,6 @@
 // What can be known about the site's repository without asking GitHub.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Data } from '../../api.js';
 import { asData, asText } from '../data.js';
@@ -31,7 +31,8 @@ function git(source: string, ...args: string[]): string | undefined {
 }
 
 function readIfThere(path: string | undefined): string | undefined {
-  return path && existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+  // A link could lead out of the site.
+  return path && lstatSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, 'utf8') : undefined;
 }
 
 /** Undefined when nothing names the repository. */
