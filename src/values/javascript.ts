@@ -30,34 +30,34 @@ function isPlainObject(object: object): boolean {
 function convertObject(object: object, zone: Zone, seen: Map<object, Value>, adopt: Adopt | undefined): Value {
   const known = seen.get(object) ?? originals.get(object);
   if (known !== undefined) return known;
-  const convert = (item: unknown): Value => fromJavaScript(item, zone, seen, adopt);
-  const stated: unknown = 'toLiquid' in object && typeof object.toLiquid === 'function' ? object.toLiquid() : object;
-  if (stated !== object) return convertStated(object, stated, seen, convert);
+  const { toLiquid } = object as { toLiquid?: unknown };
+  const stated: unknown = typeof toLiquid === 'function' ? toLiquid.call(object) : object;
+  if (stated !== object) return convertStated(object, seen, () => fromJavaScript(stated, zone, seen, adopt));
   if (Array.isArray(object)) {
     const list: Value[] = [];
     seen.set(object, list);
-    for (const item of object) list.push(convert(item));
+    for (const item of object) list.push(fromJavaScript(item, zone, seen, adopt));
     return list;
   }
   if (object instanceof Date) return Number.isNaN(object.getTime()) ? null : Time.fromMilliseconds(+object, zone);
   if (!(object instanceof Map) && !isPlainObject(object)) return adopt?.(object) ?? new Map();
   const hash: Hash = new Map();
   seen.set(object, hash);
-  for (const [key, item] of object instanceof Map ? object : Object.entries(object))
-    hash.set(convert(key), convert(item));
+  if (object instanceof Map) {
+    for (const [key, item] of object)
+      hash.set(fromJavaScript(key, zone, seen), fromJavaScript(item, zone, seen, adopt));
+  } else {
+    const fields = object as Record<string, unknown>;
+    for (const key of Object.keys(fields)) hash.set(key, fromJavaScript(fields[key], zone, seen, adopt));
+  }
   return hash;
 }
 
 /** `toLiquid` makes a new object each time, so models that refer to each other are known by the model. */
-function convertStated(
-  model: object,
-  stated: unknown,
-  seen: Map<object, Value>,
-  convert: (item: unknown) => Value,
-): Value {
+function convertStated(model: object, seen: Map<object, Value>, convert: () => Value): Value {
   const hash: Hash = new Map();
   seen.set(model, hash);
-  const value = convert(stated);
+  const value = convert();
   if (!(value instanceof Map)) {
     seen.set(model, value);
     return value;
