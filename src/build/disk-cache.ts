@@ -10,7 +10,7 @@ import type { Knowledge } from './tracker.js';
 import { CODE_VERSION } from './version.js';
 
 export function cacheFileOf(config: Config): string {
-  return join(config.source, config.directory('cache_dir') || '.jekyll-cache', 'lsg', 'results');
+  return join(config.cacheFolder, 'lsg', 'results');
 }
 
 function headerFor(content: Uint8Array): string {

@@ -3,19 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { SiteInMemory } from '../build/index.js';
 import { decodeText } from '../formats/index.js';
+import { percentDecode } from '../values/index.js';
 import type { Finding, FindingKind } from './index.js';
 import { type Reference, type Scan, scanHtml } from './scan.js';
 
 /** Stands in for the host of a site that has no `url`. */
 const NO_ORIGIN = 'https://site.invalid';
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 function parsed(url: string, base: string | URL): URL | undefined {
   return URL.canParse(url, base.toString()) ? new URL(url, base) : undefined;
@@ -45,7 +38,7 @@ class LinkChecker {
     const own = new URL((this.#baseurl + from).split('/').map(encodeURIComponent).join('/'), this.#origin);
     const target = parsed(url, parsed(this.scans.get(from)?.base ?? '', own) ?? own);
     if (target?.origin !== this.#origin) return undefined;
-    const path = decoded(target.pathname);
+    const path = percentDecode(target.pathname);
     const isUnderBase = `${path}/`.startsWith(this.#baseurl);
     const found = isUnderBase ? this.#outputAt(path.slice(this.#baseurl.length)) : undefined;
     if (found)
@@ -66,7 +59,7 @@ class LinkChecker {
     const anchors = this.scans.get(path)?.anchors;
     // `#!` and `#/` are for scripts, and `#:~:` finds text.
     if (!anchors || /^(?:top$|$|[!/]|:~:)/i.test(name)) return true;
-    return anchors.has(name) || anchors.has(decoded(name));
+    return anchors.has(name) || anchors.has(percentDecode(name));
   }
 }
 

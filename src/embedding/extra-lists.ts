@@ -1,4 +1,5 @@
 import type { Filter } from '../liquid/public.js';
+import { shuffled } from '../values/index.js';
 import { fieldOf } from './fields.js';
 
 function listOf(input: unknown): unknown[] {
@@ -7,10 +8,7 @@ function listOf(input: unknown): unknown[] {
 }
 
 export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
-  randomize(input) {
-    const drawn = listOf(input).map((item) => ({ item, lot: Math.random() }));
-    return drawn.sort((left, right) => left.lot - right.lot).map(({ item }) => item);
-  },
+  randomize: (input) => shuffled(listOf(input)),
   flatten: (input, levels) => listOf(input).flat(typeof levels === 'number' && levels >= 0 ? levels : Infinity),
   group(input, name) {
     const groups = new Map<string, { key: unknown; array: unknown[] }>();

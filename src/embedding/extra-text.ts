@@ -1,6 +1,6 @@
 import textile from 'textile-js';
 import type { Filter } from '../liquid/public.js';
-import { escapeHtml, fromJavaScript, toText, Zone } from '../values/index.js';
+import { escapeHtml, escapeXml, fromJavaScript, toText, Zone } from '../values/index.js';
 import { fieldOf } from './fields.js';
 
 /** The Latin letters that Unicode does not split into a plain letter and a mark. */
@@ -32,7 +32,7 @@ export function textFilters(defaultLocale: string): Record<string, Filter> {
       textOf(input).replace(/(.)\1+/gsu, (run, character: string) =>
         only === undefined || textOf(only).includes(character) ? character : run,
       ),
-    escape_xml: (input) => escapeHtml(textOf(input)).replaceAll('&#39;', '&apos;'),
+    escape_xml: (input) => escapeXml(textOf(input)),
     raw: (input) => input,
     no_escape: (input) => input,
     textilize: (input) => textile(textOf(input)),

@@ -128,5 +128,6 @@ export function readOptions(config: Hash): Options {
   if (!isTruthy(written.get('syntax_highlighter'))) {
     written.set('syntax_highlighter', config.get('highlighter') || 'rouge');
   }
-  return optionsFrom(new Map(written).set(NESTING_KEY, hashAt(config, 'limits').get('markdown_depth') ?? null));
+  written.set(NESTING_KEY, hashAt(config, 'limits').get('markdown_depth') ?? null);
+  return optionsFrom(written);
 }

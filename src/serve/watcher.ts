@@ -1,6 +1,6 @@
 // Rebuilds when files change. `lsg serve` and `lsg build --watch` both use it.
 import { once } from 'node:events';
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FSWatcher } from 'chokidar';
 import type { Builder, Rebuild, Setting } from '../build/index.js';
@@ -81,7 +81,7 @@ export class Watcher {
       roots.every((root) => !isInside(path, root) || BULKY.test(relative(root, path)));
     const inBulkyFolders = folders.flatMap((folder) => folder.filesRead(BULKY).map((path) => folder.absolute(path)));
     const extras = [...inputs, ...this.builder.sassFolders, ...inBulkyFolders].filter(isSkipped);
-    const written = [config.destination, join(config.source, config.directory('cache_dir') || '.jekyll-cache')];
+    const written = [config.destination, config.cacheFolder];
     const watchedPaths = [roots, extras, written].join('\n');
     if (watchedPaths === this.#watchedPaths) return;
     this.#watchedPaths = watchedPaths;

@@ -78,6 +78,11 @@ export class Config {
     return toRelativePath(this.text(key), this.source);
   }
 
+  /** An absolute path. */
+  get cacheFolder(): string {
+    return join(this.source, this.directory('cache_dir') || '.jekyll-cache');
+  }
+
   get sassDirectory(): string {
     return toRelativePath(toText(this.section('sass').get('sass_dir')) || '_sass');
   }

@@ -20,6 +20,11 @@ export function escapeXmlAttribute(text: string): string {
   return text.replace(/[&<>"]/g, toEntity);
 }
 
+/** As `escapeHtml`, but with XML's name for the apostrophe. */
+export function escapeXml(text: string): string {
+  return escapeXmlAttribute(text).replaceAll("'", '&apos;');
+}
+
 /** For text between tags or between quotes of either kind. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, toEntity);

@@ -1,6 +1,6 @@
 export { add, divide, modulo, multiply, round, subtract } from './arithmetic.js';
 export { compare, compareStrings, equals } from './compare.js';
-export { escapeHtml, escapeXmlAttribute, escapeXmlText } from './escape.js';
+export { escapeHtml, escapeXml, escapeXmlAttribute, escapeXmlText } from './escape.js';
 export { groupBy, uniqueBy } from './grouping.js';
 export { fromJavaScript, handOutAs, standFor, toJavaScript } from './javascript.js';
 export { deepMerge } from './merge.js';
@@ -17,7 +17,7 @@ export {
 } from './numbers.js';
 export { parseTime } from './parse-time.js';
 export { percentDecode, percentEncode } from './percent-encoding.js';
-export { mergeSort } from './sort.js';
+export { mergeSort, shuffled } from './sort.js';
 export { strftime } from './strftime.js';
 export { capitalize, characters, lstrip, rstrip, split, strip, words } from './strings.js';
 export { inspect, toText } from './text.js';

@@ -14,3 +14,8 @@ export function mergeSort<Item>(items: readonly Item[], order: (left: Item, righ
   }
   return merged.concat(left.slice(nextLeft), right.slice(nextRight));
 }
+
+export function shuffled<Item>(items: readonly Item[]): Item[] {
+  const keyed = items.map((item) => ({ item, key: Math.random() }));
+  return keyed.sort((left, right) => left.key - right.key).map(({ item }) => item);
+}

@@ -1,5 +1,5 @@
 import { type Filter, type Filters, filter, toInteger } from '../../liquid/index.js';
-import { inspect, toText, type Value, ValueError } from '../../values/index.js';
+import { inspect, shuffled, toText, type Value, ValueError } from '../../values/index.js';
 import type { SiteView } from '../view.js';
 
 /** Anything but a list is passed on. */
@@ -11,11 +11,6 @@ function countOf(argument: Value = 1): number {
   const count = toInteger(argument);
   if (count < 0) throw new ValueError(`the count cannot be ${count}`);
   return count;
-}
-
-function shuffled(list: readonly Value[]): Value[] {
-  const keyed = list.map((item) => ({ item, key: Math.random() }));
-  return keyed.sort((left, right) => left.key - right.key).map(({ item }) => item);
 }
 
 export function listFilters({ memory }: SiteView): Filters {

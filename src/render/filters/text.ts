@@ -3,7 +3,7 @@ import { type Filters, filter, formEncode, textFilter } from '../../liquid/index
 import { normalizeComponent, slugify } from '../../site/index.js';
 import {
   Drop,
-  escapeXmlAttribute,
+  escapeXml,
   inspect,
   integer,
   isInteger,
@@ -20,10 +20,6 @@ import {
 import type { Renderer } from '../renderer.js';
 
 const CJK = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}]/gu;
-
-function escapeXml(text: string): string {
-  return escapeXmlAttribute(text).replaceAll("'", '&apos;');
-}
 
 function describe(value: Value): string {
   if (!(value instanceof Drop)) return inspect(value);
