@@ -10,7 +10,10 @@ const FINAL_FILTERS: readonly string[] = ['raw', 'no_escape', 'escape', 'h', 'es
 export function compileOutput(pipeline: Pipeline, engine: Engine): Render {
   const { input, filters } = pipeline;
   const evaluate = compilePipeline(pipeline, engine);
-  if (!engine.options.autoEscape || FINAL_FILTERS.includes(filters.at(-1)?.name ?? '')) {
+  const last = filters.at(-1)?.name ?? '';
+  // An unknown filter does nothing, so its name alone must not turn escaping off.
+  const isFinal = FINAL_FILTERS.includes(last) && engine.filters.has(last);
+  if (!engine.options.autoEscape || isFinal) {
     return (context) => toOutput(evaluate(context));
   }
   const name = input.kind === 'variable' ? input.name : undefined;

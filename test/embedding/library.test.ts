@@ -63,6 +63,7 @@ test.for([
   ['{{ a }}{% echo a %}{% cycle a %}', '&lt;&lt;&lt;'],
   ['{{ a | raw }}{{ a | no_escape }}{{ a }}', '<<&lt;'],
   ['{{ a | escape }}', '&lt;'],
+  ['{{ a | escape_xml }}', '&lt;'],
   ['{{ a | raw | append: a }}', '&lt;&lt;'],
   ['{% capture c %}<b>{{ a }}{% endcapture %}{{ c }}', '<b>&lt;'],
   ['{% capture c %}x{% endcapture %}{% assign c = a %}{{ c }}', '&lt;'],
