@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Nearly every build loads these. The other dependencies load from node_modules, when a site needs them. */
-const BUNDLED = ['character-entities-html4', 'js-yaml', 'markdown-it'];
+const BUNDLED = ['@jridgewell/sourcemap-codec', 'character-entities-html4', 'color-name', 'js-yaml', 'markdown-it'];
 
 /**
  * markdown-it is published with its class fields set through a helper, which makes creating a token several times

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { type Problem, ProblemError } from '../problems/index.js';
-import { type SassJob, type SassMessage, type SassResult, startSass } from '../sass/index.js';
+import { SASS_STYLES, type SassJob, type SassMessage, type SassResult, startSass } from '../sass/index.js';
 import { isInside, type Page, toRelativePath } from '../site/index.js';
 import { compareStrings, toList, toText, ValueError } from '../values/index.js';
 import type { Result } from './memory.js';
@@ -70,7 +70,8 @@ export class Stylesheets {
     this.#texts.set(extension + text, shared);
     const { text: css, warnings = [] } = shared();
     for (const warning of warnings) warn(warning);
-    return css;
+    // In the middle of a page, a byte-order mark would become part of the first selector.
+    return css.replace(/^\ufeff/, '');
   }
 
   convertPage(page: Page, text: string): Result {
@@ -103,17 +104,19 @@ export class Stylesheets {
   #jobFor(text: string, extension: string, page?: Page): SassJob {
     const { site } = this.view;
     const { config, folders, source } = site;
+    const settings = config.section('sass');
     const file = source.absolute(page?.path ?? 'stylesheet');
     const beside = page ? folders.map((folder) => dirname(folder.absolute(page.path))) : [];
     return {
       text,
       file,
       isIndented: extension.toLowerCase() === '.sass',
-      isCompressed: /^:?compressed$/.test(toText(config.section('sass').get('style'))),
+      style: SASS_STYLES.find((style) => style === toText(settings.get('style')).replace(/^:/, '')),
+      wantsDart: settings.get('implementation') === 'sass-embedded',
       loadPaths: [...this.loadPaths, ...beside, source.root],
       confinedTo: config.flag('safe') ? folders.map(({ realRoot }) => realRoot) : undefined,
       wantsSourceMap: page !== undefined && site.hasSourceMap(page),
-      wantsDeprecations: config.flag('verbose'),
+      isVerbose: config.flag('verbose'),
     };
   }
 
@@ -148,6 +151,6 @@ export class Stylesheets {
     if (error && !page && !error.file) throw new ValueError(error.message);
     if (error) throw new ProblemError(toProblem(error));
     if (this.view.memory.isTracking) this.#noteReads(job, loadedFiles);
-    return { text: `${css}\n`, warnings: warnings.map(toProblem) };
+    return { text: css ? `${css}\n` : '', warnings: warnings.map(toProblem) };
   }
 }

@@ -1,4 +1,4 @@
-// Sass runs on a thread of its own: it takes longer to load than a small site takes to render.
+// Sass runs on a thread of its own, beside rendering.
 import { Thread } from '../threads/index.js';
 import type { SassJob, SassResult } from './job.js';
 

@@ -1,2 +1,2 @@
 export { startSass, warmUpSass } from './compiler.js';
-export type { SassJob, SassMessage, SassResult } from './job.js';
+export { SASS_STYLES, type SassJob, type SassMessage, type SassResult } from './job.js';

@@ -1,14 +1,28 @@
+export const SASS_STYLES = ['nested', 'expanded', 'compact', 'compressed'] as const;
+export type SassStyle = (typeof SASS_STYLES)[number];
+
 export interface SassJob {
   text: string;
   /** The absolute path of the file that the text comes from. */
   file: string;
   isIndented: boolean;
-  isCompressed: boolean;
+  /** Each compiler has its own default. */
+  style: SassStyle | undefined;
+  wantsDart: boolean;
   loadPaths: string[];
   /** When set, nothing outside these folders may be loaded. */
   confinedTo?: string[];
   wantsSourceMap: boolean;
-  wantsDeprecations: boolean;
+  isVerbose: boolean;
+}
+
+export interface SourceMap {
+  version: number | string;
+  /** Absolute paths. */
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
 }
 
 export interface SassMessage {
@@ -24,8 +38,7 @@ export interface SassMessage {
 export interface SassResult {
   /** Undefined when there is an error. */
   css?: string;
-  /** Its `sources` are absolute paths. */
-  sourceMap?: { sources: string[] };
+  sourceMap?: SourceMap;
   error?: SassMessage;
   warnings: SassMessage[];
   loadedFiles: string[];

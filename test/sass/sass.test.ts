@@ -1,5 +1,8 @@
+import { SourceMap } from 'node:module';
 import { expect, test } from 'vitest';
-import { buildSite, page } from '../sites.js';
+import { buildSite, failureOf, page } from '../sites.js';
+
+const COMPRESSED = 'sass: { style: compressed, sourcemap: never }';
 
 test('imports come from sass_dir and load_paths, after Liquid', async () => {
   const { output } = await buildSite({
@@ -22,14 +25,86 @@ test('a source map names its sources without the paths of the machine', async ()
   expect(JSON.parse(output['css/main.css.map']).sources).toEqual(['../_sass/_a.scss', 'main.scss']);
 });
 
-test('deprecations show only with verbose, and @warn always', async () => {
-  const files = { 'a.scss': page('@warn "mind";\na { top: (4px / 2) }') };
+test('a source map points each rule and declaration at the line that it came from', async () => {
+  const { output } = await buildSite({
+    '_config.yml': 'sass: { style: expanded }',
+    '_sass/_a.scss': '// one\n@mixin flat {\n  top: 0;\n}',
+    'main.scss': page('@import "a";\n/* é */\nb { @include flat; }'),
+  });
+  const map = new SourceMap(JSON.parse(output['main.css.map']));
+  const lines = output['main.css'].split('\n');
+  const originOf = (text) =>
+    map.findEntry(
+      lines.findIndex((line) => line.includes(text)),
+      2,
+    );
+  expect(originOf('b {')).toMatchObject({ originalSource: 'main.scss', originalLine: 2, originalColumn: 0 });
+  expect(originOf('top')).toMatchObject({ originalSource: '_sass/_a.scss', originalLine: 2, originalColumn: 2 });
+});
+
+test.each([
+  ['@use "sass:math"; a { top: math.div(4px, 2) }', 'top:2px'],
+  ['$a: 1px; a { top: calc($a + 1%) }', 'top:calc(1px + 1%)'],
+  ['a { top: min(1px, 2vw) }', 'top:min(1px,2vw)'],
+  ['a { top: clamp(1px, var(--a) + var(--b), 2px) }', 'top:clamp(1px,var(--a) + var(--b),2px)'],
+  ['a { color: rgb(0 0 0 / 50%) }', 'color:rgba(0,0,0,.5)'],
+  ['$n: 1; a { top: $n + #{px} }', 'top:1px'],
+  ['a { top: if(#{b} == c, 1px, 2px) }', 'top:2px'],
+  ['a { top: map-get((b: (c: 1px)), b, c) }', 'top:1px'],
+])('what libsass lacks or misreads goes to Dart Sass: %s', async (scss, declaration) => {
+  const { output } = await buildSite({ '_config.yml': COMPRESSED, 'a.scss': page(scss) });
+  expect(output['a.css']).toBe(`a{${declaration}}\n`);
+});
+
+test.each([
+  ['$a: 1px; a { font: $a/#{$a} }', 'font:1px/1px'],
+  ['$a: b; a { grid-area: 1/2/3 $a }', 'grid-area:1/2/3 b'],
+  ['a { color: rgba(0, 0, 0, 50%) }', 'color:rgba(0,0,0,0.5)'],
+  ['$f: blur; a { filter: #{$f}(1px) }', 'filter:blur(1px)'],
+])("libsass's own faults are not repeated: %s", async (scss, declaration) => {
+  const { output } = await buildSite({ '_config.yml': COMPRESSED, 'a.scss': page(scss) });
+  expect(output['a.css']).toBe(`a{${declaration}}\n`);
+});
+
+test.each([
+  ['a {\n  top: $missing }', /Undefined variable/],
+  ['a {\n  top: 1px + 1em }', /incompatible units/],
+  ['a {\n  @extend .missing }', /target selector was not found/],
+  ['\n$map: (a: 1, a: 2);', /Duplicate key/],
+  ['@mixin a { top: 0 }\na { @include a { left: 0 } }', /doesn't accept a content block/],
+  ['\n@error "stop";', /stop/],
+  ['$n: 1;\n@while $n > 0 { a { top: $n } }', /has run 100000 times/],
+  ['\n@import "missing";', /Can't find stylesheet/],
+])('a mistake is an error with its line: %s', async (scss, message) => {
+  const failure = await failureOf(buildSite({ 'a.scss': page(scss) }));
+  expect(failure.problems).toMatchObject([{ file: 'a.scss', line: 5, message: expect.stringMatching(message) }]);
+});
+
+test('`implementation: sass-embedded` keeps declarations in their written order', async () => {
+  const { output } = await buildSite({
+    '_config.yml': 'sass: { style: compressed, sourcemap: never, implementation: sass-embedded }',
+    'a.scss': page('a { b { top: 0 } left: 0 }'),
+  });
+  expect(output['a.css']).toBe('a b{top:0}a{left:0}\n');
+});
+
+test('@warn says where it stands', async () => {
+  const { warnings } = await buildSite({
+    '_sass/_b.scss': '\n  @warn "mind #{1 + 1}";',
+    'a.scss': page('@import "b";'),
+  });
+  expect(warnings).toEqual([{ message: 'mind 2', file: '_sass/_b.scss', line: 2, column: 3 }]);
+});
+
+test('verbose shows why Dart Sass was needed and its deprecations, and @warn shows always', async () => {
+  const files = { 'a.scss': page('@use "sass:math"; @warn "mind";\na { top: (4px / 2) }') };
   const quiet = await buildSite(files);
   expect([quiet.output['a.css'], quiet.warnings]).toMatchObject([
     expect.stringContaining('top: 2px'),
     [{ message: 'mind' }],
   ]);
   expect((await buildSite(files, { verbose: true })).warnings).toMatchObject([
+    { message: 'Dart Sass compiled this, because of @use' },
     { message: 'mind' },
     { file: 'a.scss', line: 5 },
   ]);
@@ -44,6 +119,8 @@ test('scssify and sassify', async () => {
 });
 
 test('many deprecations are as quiet as one', async () => {
-  const { warnings } = await buildSite({ 'a.scss': page('a { color: darken(red, 1%); }\n'.repeat(20)) });
+  const { warnings } = await buildSite({
+    'a.scss': page(`@use "sass:math";${'a { color: darken(red, 1%); }\n'.repeat(20)}`),
+  });
   expect(warnings).toEqual([]);
 });
