@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { run } from '../dist/cli.js';
+import { createRequire } from 'node:module';
 
-process.exitCode = await run(process.argv);
+const launch = createRequire(import.meta.url)('../dist/launch.cjs');
+
+process.exitCode = await launch('cli').exports.run(process.argv);

@@ -1,7 +1,7 @@
 // The pipeline: set up, load, generate, render, write. Nothing is written unless everything has rendered.
 import { PluginHost, planPlugins } from '../plugins/index.js';
 import { type Problem, problemOf, type Warn } from '../problems/index.js';
-import { Converters, Renderer } from '../render/index.js';
+import { Converters, MarkdownAhead, Renderer } from '../render/index.js';
 import { type Config, loadSite, Site } from '../site/index.js';
 import { checkDestination, checkRelated, doubtfulFiles } from './destination.js';
 import { readCache, usesDiskCache, writeCache } from './disk-cache.js';
@@ -28,6 +28,8 @@ export interface BuilderOptions extends BuildOptions {
   profile?: boolean;
   /** `site.url`, in place of the config's, while the environment is `development`. */
   developmentUrl?: string;
+  /** Called when the site has been read, before anything is rendered. */
+  onLoad?(pageCount: number): void;
 }
 
 export interface SiteInMemory {
@@ -54,6 +56,7 @@ export class Builder {
   #setting: Setting | undefined;
   #tracker: Tracker | undefined;
   #writer: Writer | undefined;
+  #markdownAhead: MarkdownAhead | undefined;
   #hasBuilt = false;
   #warnings: Problem[] = [];
   readonly #warn: Warn = (problem) => this.#warnings.push(problem);
@@ -131,13 +134,23 @@ export class Builder {
   }
 
   async #renderSite(profile: Profile | undefined): Promise<Loaded> {
-    const loaded = await this.#load(await this.setting(), profile);
-    profile?.endPhase('load');
-    await this.#generate(loaded);
-    profile?.endPhase('generate');
-    this.#render(loaded);
-    profile?.endPhase('render');
-    return loaded;
+    try {
+      const loaded = await this.#load(await this.setting(), profile);
+      profile?.endPhase('load');
+      await this.#generate(loaded);
+      profile?.endPhase('generate');
+      this.#render(loaded);
+      profile?.endPhase('render');
+      return loaded;
+    } finally {
+      this.#markdownAhead?.stop();
+      this.#markdownAhead = undefined;
+    }
+  }
+
+  /** Any other build converts too little for threads to help. */
+  get #isFullBuild(): boolean {
+    return this.#tracker?.isEmpty ?? true;
   }
 
   #failure(thrown: unknown): BuildError {
@@ -167,15 +180,20 @@ export class Builder {
 
     const converters = new Converters(config, plugins.converters, plugins.markdownPlugins);
     const site = new Site(config, folders, (extension) => converters.outputExtensionOf(extension), warn);
-    const problems = loadSite(site, warn);
+    this.#markdownAhead = new MarkdownAhead(converters, this.options.threads, plan.isOrderFixed);
+    const problems = loadSite(site, warn, (page) => {
+      if (this.#isFullBuild) this.#markdownAhead?.noteLoaded(page);
+    });
     if (problems.length > 0) throw new BuildError(problems);
+    this.options.onLoad?.(site.pages.length + site.documents.length);
 
     const { explainUnknownTag } = plan;
     const memory = this.#tracker ?? NO_MEMORY;
     const renderer = new Renderer(site, { converters, memory, stopwatch: profile, warn, explainUnknownTag });
     plugins.attach(renderer);
     const systemZone = [process.env.TZ, new Date(0).getTimezoneOffset()];
-    return { renderer, plugins, profile, signature: [plan.signature, config.environment, ...systemZone].join() };
+    const signature = [plan.signature, config.environment, ...systemZone].join();
+    return { renderer, plugins, profile, signature };
   }
 
   async #generate({ renderer, plugins }: Loaded): Promise<void> {
@@ -192,7 +210,7 @@ export class Builder {
     if (this.options.isWatching) this.sassFolders = stylesheets.loadPaths;
     this.#tracker?.begin((kind, subject, field) => view.answer(kind, subject, field), site.config, signature);
     renderer.startStylesheets();
-    const pool = (this.#tracker?.isEmpty ?? true) ? renderer.startMarkdown(this.options.threads) : undefined;
+    if (this.#isFullBuild) this.#markdownAhead?.shareOutTheRest(renderer);
     for (const page of site.pagesById.values()) {
       try {
         if (profile) profile.time('page', page.id, () => renderer.result('output', page));
@@ -202,7 +220,6 @@ export class Builder {
       }
       if (page.position % PAGES_BETWEEN_REPORTS === 0) this.options.onProgress?.(page.position, site.pagesById.size);
     }
-    pool?.stop();
     this.#tracker?.end(site.config, failures.length === 0);
     if (failures.length > 0) throw new BuildError(failures.map(problemOf), [], { cause: failures[0] });
   }

@@ -3,6 +3,7 @@ import { Builder } from '../build/index.js';
 import { Printer } from './printer.js';
 import { untilInterrupted } from './signals.js';
 import { buildOptions, type SiteFlags, withSiteFlags } from './site-flags.js';
+import { tuneForOneBuild } from './tuning.js';
 
 interface BuildFlags extends SiteFlags {
   watch?: boolean;
@@ -33,7 +34,7 @@ export function addBuildCommand(program: Command): void {
       const printer = new Printer(flags);
       try {
         if (flags.watch) await buildAndWatch(flags, printer);
-        else printer.built(await new Builder(buildOptions(flags, printer)).build());
+        else printer.built(await new Builder({ ...buildOptions(flags, printer), onLoad: tuneForOneBuild }).build());
       } finally {
         printer.clearProgress();
       }

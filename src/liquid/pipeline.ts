@@ -1,5 +1,6 @@
 import { didYouMean } from '../problems/index.js';
 import { type Value, ValueError } from '../values/index.js';
+import type { Context } from './context.js';
 import type { Engine } from './engine.js';
 import { compileExpression, type Evaluate } from './evaluate.js';
 import type { Filter } from './filters/definition.js';
@@ -37,6 +38,15 @@ function compileArguments({ positional, named }: FilterCall, filter: Filter, eng
   return [...compiled, (context) => new Map(pairs.map(({ name, evaluate }) => [name, evaluate(context)]))];
 }
 
+/** Nearly every call has at most two arguments, and is quicker without a loop. */
+function together(evaluators: readonly Evaluate[]): (context: Context) => readonly Value[] {
+  const [first, second, third] = evaluators;
+  if (!first) return () => [];
+  if (!second) return (context) => [first(context)];
+  if (!third) return (context) => [first(context), second(context)];
+  return (context) => evaluators.map((evaluate) => evaluate(context));
+}
+
 /** A bad call fails only when it runs, as in Ruby: themes have such calls in branches that are never taken. */
 function compileCall(input: Evaluate, call: FilterCall, engine: Engine): Evaluate {
   const filter = engine.filters.get(call.name);
@@ -49,9 +59,10 @@ function compileCall(input: Evaluate, call: FilterCall, engine: Engine): Evaluat
     return failing(`the filter '${call.name}' takes ${describeArity(filter)}, not ${evaluators.length}`);
   }
   const { apply } = filter;
+  const evaluateArguments = together(evaluators);
   return (context) => {
     const value = input(context);
-    const values = evaluators.map((evaluate) => evaluate(context));
+    const values = evaluateArguments(context);
     try {
       const result = apply(value, values, context);
       checkSize(result, engine.limits.outputSize);

@@ -1,17 +1,11 @@
 import MarkdownIt, { type MarkdownIt as Markdown } from 'markdown-it';
 import { ProblemError } from '../problems/index.js';
-import { type Hash, toText } from '../values/index.js';
+import { flattened, type Hash, toText } from '../values/index.js';
 import { createCommonMark } from './commonmark.js';
 import { teachKramdown, teachSmartify } from './kramdown.js';
 import { readOptions } from './options.js';
 
 export type MarkdownItPlugin = (markdownIt: Markdown) => void;
-
-/** V8 keeps a string that was added up piece by piece as all of those pieces, until something has to read it. */
-function flattened(text: string): string {
-  /^/.test(text);
-  return text;
-}
 
 function createParser(config: Hash): Markdown {
   const processor = toText(config.get('markdown') ?? 'kramdown');
@@ -30,7 +24,7 @@ function createParser(config: Hash): Markdown {
 export function createMarkdown(config: Hash, plugins: readonly MarkdownItPlugin[] = []): (text: string) => string {
   const markdown = createParser(config);
   for (const plugin of plugins) plugin(markdown);
-  return (text) => flattened(markdown.render(text));
+  return (text) => flattened(markdown.render(text, { hasPlugins: plugins.length > 0 }));
 }
 
 /** Only quotes, dashes and entities. HTML is left as it is. */

@@ -30,6 +30,7 @@ export interface LinkDefinition {
 /** What the rules learn about one document. It lives in markdown-it's `env`. */
 export interface Document {
   options: Options;
+  hasPlugins: boolean;
   container: Container;
   /** How many HTML elements are open around the block that is being parsed. */
   htmlDepth: number;
@@ -43,6 +44,7 @@ export interface Document {
 export function startDocument(env: Env, options: Options): void {
   const document: Document = {
     options,
+    hasPlugins: env.hasPlugins === true,
     container: { blocks: [] },
     htmlDepth: 0,
     attributeLists: new Map(),

@@ -13,9 +13,7 @@ const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(EXTRA_CODE_POINTS).map(([name, code]): [string, string] => [name, String.fromCodePoint(code)]),
 ]);
 
-function nameOf(character: string): string | undefined {
-  return [...CHARACTERS].find((entry) => entry[1] === character)?.[0];
-}
+const NAMES = new Map([...CHARACTERS].reverse().map(([name, character]) => [character, name]));
 
 /** The character for a name such as `amp`, or for a number in decimal or after `x`. */
 export function characterOf(reference: string): string | undefined {
@@ -30,6 +28,6 @@ export function entityHtml(character: string, { entityOutput }: Options, written
   const isMarkup = '<>&'.includes(character);
   if (entityOutput === 'as_char' && !isMarkup) return character;
   if (written && (entityOutput === 'as_char' || entityOutput === 'as_input')) return written;
-  const name = entityOutput === 'symbolic' || isMarkup || character === '"' ? nameOf(character) : undefined;
+  const name = entityOutput === 'symbolic' || isMarkup || character === '"' ? NAMES.get(character) : undefined;
   return name ? `&${name};` : `&#${character.codePointAt(0)};`;
 }

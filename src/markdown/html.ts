@@ -82,6 +82,9 @@ export function readStartTag(text: string, position: number): StartTag | undefin
   const written = text[position + 1] === '/' ? undefined : matchAt(TAG_NAME, text, position)?.[1];
   if (written === undefined) return undefined;
   const name = canonicalName(written);
+  if (text[TAG_NAME.lastIndex] === '>') {
+    return { name, attributes: [], contentModel: undefined, isSelfClosing: false, end: TAG_NAME.lastIndex + 1 };
+  }
   const attributes = new Map<string, string>();
   let end = TAG_NAME.lastIndex;
   for (let match = matchAt(NEXT_ATTRIBUTE, text, end); match; match = matchAt(NEXT_ATTRIBUTE, text, end)) {
@@ -97,7 +100,7 @@ export function readStartTag(text: string, position: number): StartTag | undefin
 }
 
 export function readEndTag(text: string, position: number): { name: string; end: number } | undefined {
-  const name = matchAt(END_TAG, text, position)?.[1];
+  const name = text[position + 1] === '/' ? matchAt(END_TAG, text, position)?.[1] : undefined;
   return name === undefined ? undefined : { name: canonicalName(name), end: END_TAG.lastIndex };
 }
 
@@ -123,9 +126,11 @@ export function escapeText(text: string): string {
 
 export function attributesHtml(attributes: Token['attrs']): string {
   let html = '';
-  for (const [name, value] of attributes ?? []) {
+  if (!attributes) return html;
+  for (const [name, value] of attributes) {
     const text = String(value);
-    if (name !== 'id' || text.trim()) html += ` ${name}="${text.replace(IN_ATTRIBUTE, escapeCharacter)}"`;
+    const escaped = /[<>&"]/.test(text) ? text.replace(IN_ATTRIBUTE, escapeCharacter) : text;
+    if (name !== 'id' || text.trim()) html += ` ${name}="${escaped}"`;
   }
   return html;
 }

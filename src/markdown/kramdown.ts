@@ -21,6 +21,7 @@ import { addFootnotes } from './footnotes.js';
 import { addHeadingIds } from './heading-ids.js';
 import type { Options } from './options.js';
 import { installRenderer } from './renderer.js';
+import { at } from './rule-table.js';
 import { markAbbreviations } from './spans/abbreviations.js';
 import { codeSpan, inlineMath } from './spans/code.js';
 import { emphasis, strikethrough } from './spans/emphasis.js';
@@ -36,27 +37,23 @@ import { addTableOfContents, offsetHeadings } from './toc.js';
 /** In the order in which they are tried. */
 const BLOCK_RULES: Readonly<Record<string, BlockRule>> = {
   code: indentedCode,
-  fence,
-  blockquote,
-  heading: atxHeading,
-  hr: horizontalRule,
-  list,
-  deflist: definitionList,
-  html_block: htmlBlock,
+  fence: at('`~', fence),
+  blockquote: at('>', blockquote),
+  heading: at('#', atxHeading),
+  hr: at('-*_', horizontalRule),
+  list: at('-+*0123456789', list),
+  deflist: at(':', definitionList),
+  html_block: at('<', htmlBlock),
   lheading: setextHeading,
-  math_block: mathBlock,
+  math_block: at('$\\', mathBlock),
   table,
-  footnote_def: footnoteDefinition,
-  reference: linkDefinition,
-  abbr_def: abbreviationDefinition,
-  block_extension: blockExtension,
-  end_marker: endMarker,
+  footnote_def: at('[', footnoteDefinition),
+  reference: at('[', linkDefinition),
+  abbr_def: at('*', abbreviationDefinition),
+  block_extension: at('{', blockExtension),
+  end_marker: at('^', endMarker),
   paragraph,
 };
-
-function at(startsWith: string, rule: SpanRule): SpanRule {
-  return Object.assign(rule, { startsWith });
-}
 
 const SPAN_RULES: Readonly<Record<string, SpanRule>> = {
   text: plainText,

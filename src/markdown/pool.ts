@@ -1,75 +1,118 @@
-// Converts Markdown on other threads, when there is enough of it to pay for starting them. They work back from the
-// last text while the main thread works on from the first, so neither waits and nothing is converted twice.
+// Converts Markdown on other threads, ahead of the pages that need it. When the main thread catches up with them, it
+// converts the last of the waiting texts rather than stand idle.
 import { availableParallelism } from 'node:os';
 import { toJson } from '../formats/index.js';
-import { Thread } from '../threads/index.js';
+import { type Pending, Thread } from '../threads/index.js';
 import type { Hash } from '../values/index.js';
 
-/** Undefined for a text that could not be converted. The main thread then tries, and reports why. */
+/** Undefined for a text that could not be converted. It is tried again in its turn, to report why. */
 export type Converted = (string | undefined)[];
+
+export function convertEach(texts: readonly string[], convert: (text: string) => string): Converted {
+  return texts.map((text) => {
+    try {
+      return convert(text);
+    } catch {
+      return undefined;
+    }
+  });
+}
 
 /** The settings that conversion depends on. */
 const SETTINGS = ['markdown', 'kramdown', 'commonmark', 'highlighter', 'limits'];
-const CHARACTERS_FOR_A_THREAD = 10_000_000;
+/** With less, the main thread is done before another has warmed up. */
+const CHARACTERS_FOR_TWO_THREADS = 250_000;
+const CHARACTERS_FOR_EACH_FURTHER_THREAD = 5_000_000;
 const MOST_THREADS = 8;
-const CHARACTERS_IN_A_BATCH = 64_000;
-const BATCHES_WAITING = 3;
+const CORES = availableParallelism();
+const CHARACTERS_IN_A_BATCH = 16_000;
+const BATCHES_WAITING = 16;
 
-export class MarkdownPool<Key> {
-  readonly #threads: Thread<string[], Converted>[];
-  readonly #waiting: [Key, string][];
-  /** What the main thread has done itself. */
-  readonly #done = new Set<Key>();
-  readonly #started = new Map<Key, () => string | undefined>();
+interface Batch {
+  readonly texts: string[];
+  size: number;
+  pending?: Pending<Converted>;
+  converted?: Converted;
+}
+
+/** How many threads are worth their start, with the main one. */
+function usefulThreads(characters: number): number {
+  if (characters < CHARACTERS_FOR_TWO_THREADS) return 1;
+  const wanted = 2 + Math.floor(characters / CHARACTERS_FOR_EACH_FURTHER_THREAD);
+  return Math.min(wanted, MOST_THREADS, CORES);
+}
+
+export class MarkdownPool {
+  readonly #threads: Thread<string[], Converted>[] = [];
+  readonly #places = new Map<string, [batch: Batch, index: number]>();
+  readonly #waiting: Batch[] = [];
+  #expectedSize = 0;
 
   /** `threadCount` includes the main thread. By default it follows the amount of text and the cores. */
-  constructor(config: Hash, texts: [Key, string][], threadCount?: number) {
-    const size = texts.reduce((total, [, text]) => total + text.length, 0);
-    const useful = Math.min(availableParallelism(), MOST_THREADS, Math.ceil(size / CHARACTERS_FOR_A_THREAD));
-    const settings = toJson(new Map(SETTINGS.map((key) => [key, config.get(key) ?? null])));
-    const script = new URL('./markdown-worker.js', import.meta.url);
-    this.#threads = Array.from(
-      { length: Math.min(threadCount ?? useful, texts.length) - 1 },
-      () => new Thread(script, settings),
-    );
-    this.#waiting = this.#threads.length > 0 ? texts : [];
-    this.#handOut();
+  constructor(
+    private readonly config: Hash,
+    private readonly threadCount: number | undefined,
+    private readonly convertHere: (text: string) => string,
+  ) {}
+
+  get hasThreads(): boolean {
+    return this.#threads.length > 0;
   }
 
-  /** The HTML, if another thread has the text. Otherwise the caller must convert it. */
-  take(key: Key): string | undefined {
-    const wait = this.#started.get(key);
-    this.#started.delete(key);
-    if (!wait && this.#waiting.length > 0) this.#done.add(key);
+  /** Says that about this much more text is coming, and starts a thread if that makes one worthwhile. */
+  expect(characters: number): void {
+    this.#expectedSize += characters;
+    if (this.#threads.length + 1 >= (this.threadCount ?? usefulThreads(this.#expectedSize))) return;
+    const settings = new Map(SETTINGS.map((key) => [key, this.config.get(key) ?? null]));
+    this.#threads.push(new Thread('markdown', toJson(settings)));
+  }
+
+  /** Add texts in about the order in which they will be taken. */
+  add(text: string): void {
+    if (this.#places.has(text)) return;
+    let batch = this.#waiting.at(-1);
+    if (!batch || batch.size >= CHARACTERS_IN_A_BATCH) {
+      this.#handOut();
+      batch = { texts: [], size: 0 };
+      this.#waiting.push(batch);
+    }
+    this.#places.set(text, [batch, batch.texts.push(text) - 1]);
+    batch.size += text.length;
+  }
+
+  /** The HTML. When there is none, the caller must convert the text. */
+  take(text: string): string | undefined {
+    const place = this.hasThreads ? this.#places.get(text) : undefined;
+    if (!place) return undefined;
+    const [batch, index] = place;
     this.#handOut();
-    return wait?.();
+    while (!batch.converted) this.#advance(batch);
+    return batch.converted[index];
   }
 
   stop(): void {
-    for (const thread of this.#threads) void thread.stop();
+    for (const thread of this.#threads.splice(0)) void thread.stop();
+    this.#places.clear();
+  }
+
+  /** Gets `batch` done, or does other work while a thread is at it. */
+  #advance(batch: Batch): void {
+    const { pending } = batch;
+    if (pending && (pending.isDone() || this.#waiting.length === 0)) {
+      batch.converted = pending.wait();
+      return;
+    }
+    const [spare = batch] = this.#waiting.splice(pending ? -1 : this.#waiting.indexOf(batch), 1);
+    spare.converted = convertEach(spare.texts, this.convertHere);
+    this.#handOut();
   }
 
   #handOut(): void {
-    for (const thread of this.#threads) {
-      while (this.#waiting.length > 0 && thread.backlog < BATCHES_WAITING) this.#startBatch(thread);
-    }
-  }
-
-  #startBatch(thread: Thread<string[], Converted>): void {
-    const batch: [Key, string][] = [];
-    for (let size = 0; size < CHARACTERS_IN_A_BATCH && this.#waiting.length > 0; ) {
-      const item = this.#waiting.pop() as [Key, string];
-      if (this.#done.has(item[0])) continue;
-      batch.push(item);
-      size += item[1].length;
-    }
-    const wait = thread.start(batch.map(([, text]) => text));
-    let converted: Converted | undefined;
-    for (const [index, [key]] of batch.entries()) {
-      this.#started.set(key, () => {
-        converted ??= wait();
-        return converted[index];
-      });
+    while (this.hasThreads) {
+      const idlest = this.#threads.reduce((best, thread) => (thread.backlog < best.backlog ? thread : best));
+      const batch = idlest.backlog < BATCHES_WAITING ? this.#waiting.shift() : undefined;
+      if (!batch) return;
+      batch.pending = idlest.start(batch.texts);
     }
   }
 }

@@ -4,6 +4,7 @@ interface BuiltIn {
   /** Early ones make pages that the site's own plugins should see. Late ones need to see every page. */
   when: 'early' | 'late';
   tags?: readonly string[];
+  dependsOnOrder?: boolean;
   load(): Promise<{ default: Plugin }>;
 }
 
@@ -19,7 +20,12 @@ export const BUILT_IN_PLUGINS: ReadonlyMap<string, BuiltIn> = new Map<string, Bu
   ['jekyll-readme-index', { when: 'early', load: () => import('./built-in/readme-index.js') }],
   [
     'jekyll-include-cache',
-    { when: 'early', tags: ['include_cached'], load: () => import('./built-in/include-cache.js') },
+    {
+      when: 'early',
+      tags: ['include_cached'],
+      dependsOnOrder: true,
+      load: () => import('./built-in/include-cache.js'),
+    },
   ],
   ['jekyll-seo-tag', { when: 'early', tags: ['seo'], load: () => import('./built-in/seo-tag/index.js') }],
   ['lsg-filters', { when: 'early', load: () => import('./built-in/lsg-filters.js') }],

@@ -22,6 +22,8 @@ export interface PluginPlan {
   plugins: LoadedPlugin[];
   /** Changes when the set of plugins or their code does. */
   signature: string;
+  /** Whether a plugin might notice if pages were rendered out of turn. */
+  isOrderFixed: boolean;
   explainUnknownTag(name: string): string | undefined;
 }
 
@@ -59,6 +61,14 @@ async function importPlugin(origin: Required<PluginOrigin>, version: string): Pr
   }
 }
 
+/** Changes with the plugins' code, the JSON beside it, and the packages that it may import. */
+function versionOf(origins: readonly Required<PluginOrigin>[], files: readonly string[], source: Folder): string {
+  const hash = createHash('sha1').update(source.readIfThere('package-lock.json')?.text ?? '');
+  for (const { name, file } of origins) hash.update(name).update(readFileSync(file));
+  for (const file of files.filter((name) => name.endsWith('.json'))) hash.update(readFileSync(source.absolute(file)));
+  return hash.digest('hex');
+}
+
 export async function planPlugins(request: PluginRequest, warn: Warn): Promise<PluginPlan> {
   const { config, source, fromTheme } = request;
   const isSafe = config.flag('safe');
@@ -91,19 +101,16 @@ export async function planPlugins(request: PluginRequest, warn: Warn): Promise<P
 
   const allNames = [...fromTheme, ...names];
   const builtIn = [...BUILT_IN_PLUGINS].filter(([name]) => allNames.includes(name));
-  const hash = createHash('sha1').update(builtIn.map(([name]) => name).join());
-  for (const { name, file } of origins) hash.update(name).update(readFileSync(file));
-  for (const file of files.filter((name) => name.endsWith('.json'))) hash.update(readFileSync(source.absolute(file)));
-  if (origins.length > 0) hash.update(source.readIfThere('package-lock.json')?.text ?? '');
-  const signature = hash.digest('hex');
+  const version = origins.length > 0 ? versionOf(origins, files, source) : '';
+  const signature = [...builtIn.map(([name]) => name), version].join();
   prepareReload(
     origins.map(({ file }) => file),
-    signature,
+    version,
   );
 
   const own: LoadedPlugin[] = [];
   for (const [index, origin] of origins.entries()) {
-    const setUp = await importPlugin(origin, signature);
+    const setUp = await importPlugin(origin, version);
     // A module in the plugins' folder with no default export is there for the others to import.
     if (setUp === undefined && index >= packageCount) continue;
     if (typeof setUp !== 'function')
@@ -128,5 +135,7 @@ export async function planPlugins(request: PluginRequest, warn: Warn): Promise<P
     const suspects = [defining, named, [...missing, ...rubyFiles]].find((list) => list.length > 0);
     return suspects && `It may come from ${suspects.join(' or ')}, which lsg skipped`;
   };
-  return { plugins: [...(await load('early')), ...own, ...(await load('late'))], signature, explainUnknownTag };
+  const plugins = [...(await load('early')), ...own, ...(await load('late'))];
+  const isOrderFixed = own.length > 0 || builtIn.some(([, { dependsOnOrder }]) => dependsOnOrder);
+  return { plugins, signature, isOrderFixed, explainUnknownTag };
 }

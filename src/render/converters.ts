@@ -1,4 +1,4 @@
-import { createMarkdown, createSmartify, type MarkdownItPlugin } from '../markdown/index.js';
+import { createMarkdown, createSmartify, type MarkdownItPlugin, MarkdownPool } from '../markdown/index.js';
 import type { Config } from '../site/index.js';
 
 /** A plugin's converter. */
@@ -15,6 +15,7 @@ const SASS_EXTENSIONS = ['.scss', '.sass'];
 export class Converters {
   readonly #markdownExtensions: string[];
   #markdown: ((text: string) => string) | undefined;
+  #pool: MarkdownPool | undefined;
   #smartify: ((text: string) => string) | undefined;
 
   constructor(
@@ -22,6 +23,8 @@ export class Converters {
     private readonly custom: readonly Converter[],
     readonly markdownPlugins: readonly MarkdownItPlugin[],
   ) {
+    // The converter reads this limit by itself. Asking for it here reports a bad value, with its place.
+    config.limit('markdown_depth');
     const names = config.list('markdown_ext').flatMap((list) => list.split(','));
     this.#markdownExtensions = names.map((name) => `.${name.trim().toLowerCase()}`);
   }
@@ -41,12 +44,19 @@ export class Converters {
     return converter === 'sass' ? '.css' : (converter?.outputExtension ?? extension);
   }
 
+  /** From now on `markdown` takes what it can from this pool. A plugin's Markdown rules exist only on this thread. */
+  startPool(threadCount: number | undefined): MarkdownPool | undefined {
+    if (this.markdownPlugins.length > 0 || threadCount === 1) return undefined;
+    this.#pool = new MarkdownPool(this.config.values, threadCount, (text) => this.#convertMarkdown(text));
+    return this.#pool;
+  }
+
   markdown(text: string): string {
-    if (!this.#markdown) {
-      // The converter reads this limit by itself. Asking for it here reports a bad value, with its place.
-      this.config.limit('markdown_depth');
-      this.#markdown = createMarkdown(this.config.values, this.markdownPlugins);
-    }
+    return this.#pool?.take(text) ?? this.#convertMarkdown(text);
+  }
+
+  #convertMarkdown(text: string): string {
+    this.#markdown ??= createMarkdown(this.config.values, this.markdownPlugins);
     return this.#markdown(text);
   }
 

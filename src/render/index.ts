@@ -1,5 +1,6 @@
 export { type Converter, Converters } from './converters.js';
 export { SiteObjectDrop } from './drops/site-object.js';
+export { MarkdownAhead } from './markdown-ahead.js';
 export type { Fact, FactKind, Memory, Result, Step } from './memory.js';
 export { Renderer, type Stopwatch } from './renderer.js';
 export { compileInterpolation } from './tags/interpolation.js';

@@ -1,10 +1,9 @@
 // Rendering a page is a pure function of the loaded site: Liquid, then conversion, then the layouts.
 // Each step is computed when it is first asked for, by the build or by another page, and then kept.
 import { Context, type Engine, type Globals, LiquidError, type Template } from '../liquid/index.js';
-import { MarkdownPool } from '../markdown/index.js';
 import { didYouMean, type Problem, ProblemError, type SourceText, type Warn } from '../problems/index.js';
 import { JEKYLL_VERSION, type Layout, type Page, type Site } from '../site/index.js';
-import { deepMerge, type Hash, toText, type Value, ValueError } from '../values/index.js';
+import { deepMerge, flattened, type Hash, toText, type Value, ValueError } from '../values/index.js';
 import type { Converters } from './converters.js';
 import { addJekyllSyntax, createEngine } from './dialect.js';
 import { cutExcerpt } from './excerpt.js';
@@ -34,7 +33,7 @@ interface Extras {
 
 const NEVER_IN_A_LAYOUT = /^\.(?:s[ac]ss|coffee)$/;
 
-function hasLiquid(text: string): boolean {
+export function hasLiquid(text: string): boolean {
   return text.includes('{{') || text.includes('{%');
 }
 
@@ -60,7 +59,6 @@ export class Renderer {
     excerpt: new PageTable(),
   };
   readonly #sharedTexts = new Map<string, string>();
-  #pool: MarkdownPool<Page> | undefined;
   /** Undefined until rendering starts. */
   #extras: Extras | undefined;
 
@@ -106,24 +104,18 @@ export class Renderer {
   startStylesheets(): void {
     for (const page of this.site.pages) {
       if (this.converters.for(page.extension) !== 'sass' || this.#memory.reusable('content', page)) continue;
-      try {
-        this.stylesheets.startAhead(page, this.#afterLiquid(page));
-      } catch (thrown) {
-        // The error is kept, and is reported in the page's turn.
-        if (!(thrown instanceof ProblemError)) throw thrown;
-      }
+      this.lookAhead(page, (text) => this.stylesheets.startAhead(page, text));
     }
   }
 
-  /** Shares out the Markdown that needs no Liquid first. A plugin's Markdown rules exist only on this thread. */
-  startMarkdown(threadCount: number | undefined): MarkdownPool<Page> | undefined {
-    const { converters, site } = this;
-    if (converters.markdownPlugins.length > 0 || threadCount === 1) return undefined;
-    const isReady = (page: Page): boolean =>
-      converters.for(page.extension) === 'markdown' && !this.#usesLiquid(page, page.source.text);
-    const texts = [...site.pagesById.values()].filter(isReady).map((page): [Page, string] => [page, page.source.text]);
-    this.#pool = new MarkdownPool(site.config.values, texts, threadCount);
-    return this.#pool;
+  /** Renders a page's Liquid before its turn, so that another thread can start on the result. */
+  lookAhead(page: Page, use: (textAfterLiquid: string) => void): void {
+    try {
+      use(this.#afterLiquid(page));
+    } catch (thrown) {
+      // The error is kept, and is reported in the page's turn.
+      if (!(thrown instanceof ProblemError)) throw thrown;
+    }
   }
 
   /** A text that the first page to ask for it renders, and later pages share. */
@@ -201,11 +193,15 @@ export class Renderer {
       case 'liquid':
         return { text: this.#renderLiquid(page, this.templates.ofPage(page, this.#sourceOf(page))) };
       case 'content':
-        return this.#renderContent(page);
+        return this.#convert(page, this.#afterLiquid(page));
       case 'excerpt':
         return this.#renderExcerpt(page);
       case 'output':
-        return { text: this.afterRender.reduce((output, change) => change(output, page), this.#placeInLayouts(page)) };
+        return {
+          text: flattened(
+            this.afterRender.reduce((output, change) => change(output, page), this.#placeInLayouts(page)),
+          ),
+        };
     }
   }
 
@@ -229,12 +225,6 @@ export class Renderer {
     const template: Template = this.engine.parse(source);
     for (const warning of template.warnings) this.warn(warning.toProblem());
     return template.render(this.contextFor(page));
-  }
-
-  #renderContent(page: Page): Result {
-    const text = this.#afterLiquid(page);
-    const converted = this.#pool?.take(page);
-    return converted === undefined ? this.#convert(page, text) : { text: converted };
   }
 
   #convert(page: Page, text: string): Result {

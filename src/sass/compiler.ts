@@ -5,7 +5,7 @@ import type { SassJob, SassResult } from './job.js';
 let thread: Thread<SassJob, SassResult> | undefined;
 
 function sassThread(): Thread<SassJob, SassResult> {
-  thread ??= new Thread(new URL('./sass-worker.js', import.meta.url));
+  thread ??= new Thread('sass');
   return thread;
 }
 
@@ -15,5 +15,5 @@ export function warmUpSass(): void {
 
 /** Returns a function that waits for the result. Call it once. */
 export function startSass(job: SassJob): () => SassResult {
-  return sassThread().start(job);
+  return sassThread().start(job).wait;
 }

@@ -35,6 +35,9 @@ export interface FolderOptions {
   warn: Warn;
 }
 
+/** Room for enough of a file to tell whether it has front matter. */
+const HEAD = Buffer.alloc(256);
+
 /** Whether `path` is `folder` or lies in it. */
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
@@ -179,12 +182,12 @@ export class Folder {
 
   hasFrontMatter(path: string): boolean {
     return this.remember(path, 'front matter', () => {
-      const head = Buffer.alloc(256);
       const descriptor = openSync(this.absolute(path), 'r');
-      const length = readSync(descriptor, head);
+      const head = HEAD.subarray(0, readSync(descriptor, HEAD));
       closeSync(descriptor);
+      if (head.toString('latin1', 0, 4) === '---\n') return true;
       if (!head.includes('-')) return false;
-      const { text } = decodeText(head.subarray(0, length));
+      const { text } = decodeText(head);
       // In YAML, a blank line above `---` is no mistake.
       const message = /\.ya?ml$/.test(path) ? undefined : frontMatterMistake(text);
       if (message) this.warn({ file: this.nameOf(path), line: 1, message });

@@ -6,7 +6,7 @@ import { inOrder } from './collection-order.js';
 import { readData } from './data.js';
 import { EntryFilter } from './entry-filter.js';
 import { type Folder, toRelativePath } from './folder.js';
-import { compareByDate, Page } from './page.js';
+import { compareByDate, Page, type PageParts } from './page.js';
 import { DATED_NAME, type DocumentFile, readDocument, readPage, readWithFrontMatter } from './read-page.js';
 import type { Collection, Site } from './site.js';
 import { staticFile } from './static-file.js';
@@ -25,6 +25,7 @@ class Loader {
   constructor(
     private readonly site: Site,
     private readonly warn: Warn,
+    private readonly onPage: (page: Page) => void,
   ) {
     this.#filter = new EntryFilter(site.config);
     this.#foreignFolders = [site.config.destination, ...site.folders.slice(1).map(({ root }) => root)];
@@ -104,7 +105,7 @@ class Loader {
         return;
       }
       const parts = folder.remember(file, 'page', () => readPage(site, folder, file));
-      if (parts) site.pages.push(new Page(parts, site));
+      if (parts) site.pages.push(this.#pageOf(parts));
     });
   }
 
@@ -135,7 +136,13 @@ class Loader {
       const document: DocumentFile = { folder, file, path, collection, isDraft };
       return readDocument(this.site, document);
     });
-    return parts && new Page(parts, this.site);
+    return parts && this.#pageOf(parts);
+  }
+
+  #pageOf(parts: PageParts): Page {
+    const page = new Page(parts, this.site);
+    this.onPage(page);
+    return page;
   }
 
   #loadPosts(directory: string, isDraft: boolean): void {
@@ -220,8 +227,8 @@ class Loader {
 }
 
 /** Returns the problems that stop the build. */
-export function loadSite(site: Site, warn: Warn): Problem[] {
-  const loader = new Loader(site, warn);
+export function loadSite(site: Site, warn: Warn, onPage: (page: Page) => void): Problem[] {
+  const loader = new Loader(site, warn, onPage);
   loader.load();
   return loader.problems;
 }

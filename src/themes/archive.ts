@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { unpackTar } from 'modern-tar';
 import { messageOf, ProblemError } from '../problems/index.js';
 import type { Network } from './download.js';
 import { THEME_FOLDERS } from './package.js';
@@ -11,6 +10,7 @@ const MOST_EXPANSION = 4;
 
 /** The regular files in a tar archive, by path. Links are left out, so nothing can be written through one. */
 export async function readArchive(bytes: Uint8Array, { megabytes }: Network): Promise<Map<string, Uint8Array>> {
+  const { unpackTar } = await import('modern-tar');
   try {
     const isCompressed = bytes[0] === 0x1f && bytes[1] === 0x8b;
     const tar = isCompressed

@@ -1,1 +1,1 @@
-export { answerJobs, Thread } from './thread.js';
+export { answerJobs, type Pending, Thread } from './thread.js';

@@ -1,5 +1,12 @@
 // Rendering is synchronous, so a worker's answer is waited for by blocking rather than through the event loop.
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
+import {
+  isMainThread,
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  Worker,
+  workerData,
+} from 'node:worker_threads';
 import { messageOf } from '../problems/index.js';
 
 interface Link<Settings> {
@@ -10,6 +17,15 @@ interface Link<Settings> {
 }
 
 type Answer<Result> = { result: Result } | { failure: string };
+
+export interface Pending<Result> {
+  isDone(): boolean;
+  /** Call it once. */
+  wait(): Result;
+}
+
+/** A quarter of the usual. A job's garbage dies young, and touching new memory takes time. */
+const YOUNG_GENERATION_MEGABYTES = 12;
 
 const ANSWERS = 0;
 const HAS_EXITED = 1;
@@ -23,11 +39,18 @@ export class Thread<Job, Result> {
   #started = 0;
   #received = 0;
 
-  constructor(script: URL, settings?: unknown) {
+  constructor(program: 'markdown' | 'sass', settings?: unknown) {
     const { port1, port2 } = new MessageChannel();
     const link: Link<unknown> = { port: port2, signal: this.#signal, settings };
     this.#port = port1;
-    this.#worker = new Worker(script, { workerData: link, transferList: [port2], execArgv: [] });
+    const launcher = new URL('./launch.cjs', import.meta.url);
+    this.#worker = new Worker(launcher, {
+      argv: [program],
+      workerData: link,
+      transferList: [port2],
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
+    });
     this.#worker.unref();
   }
 
@@ -36,22 +59,23 @@ export class Thread<Job, Result> {
     return this.#started - Atomics.load(this.#signal, ANSWERS);
   }
 
-  /** Returns a function that waits for the job's result. Call it once. */
-  start(job: Job): () => Result {
+  start(job: Job): Pending<Result> {
     const number = this.#started++;
     this.#port.postMessage(job);
-    return () => {
-      while (this.#received <= number) this.#receive();
-      const answer = this.#answers.get(number) ?? { failure: 'a result was asked for twice' };
-      this.#answers.delete(number);
-      if ('failure' in answer) throw new Error(answer.failure);
-      return answer.result;
-    };
+    return { isDone: () => Atomics.load(this.#signal, ANSWERS) > number, wait: () => this.#waitFor(number) };
   }
 
   async stop(): Promise<void> {
     this.#port.close();
     await this.#worker.terminate();
+  }
+
+  #waitFor(number: number): Result {
+    while (this.#received <= number) this.#receive();
+    const answer = this.#answers.get(number) ?? { failure: 'a result was asked for twice' };
+    this.#answers.delete(number);
+    if ('failure' in answer) throw new Error(answer.failure);
+    return answer.result;
   }
 
   #receive(): void {
@@ -66,6 +90,8 @@ export class Thread<Job, Result> {
 export function answerJobs<Settings, Job, Result>(
   prepare: (settings: Settings) => Promise<(job: Job) => Result | Promise<Result>>,
 ): void {
+  // The program is also launched just to save its bytecode.
+  if (isMainThread) return;
   const { port, signal, settings } = workerData as Link<Settings>;
   process.on('exit', () => Atomics.store(signal, HAS_EXITED, 1));
   const ready = prepare(settings);

@@ -37,6 +37,15 @@ export function split(text: string, separator: string): string[] {
   return fields;
 }
 
+/**
+ * V8 keeps a string that was added up piece by piece as all of those pieces, until something has to read it. For a
+ * text that will be kept, one piece is far less work for the garbage collector.
+ */
+export function flattened(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 export function capitalize(text: string): string {
   const [first = ''] = text;
   return first.toUpperCase() + text.slice(first.length).toLowerCase();

@@ -31,15 +31,18 @@ test('the quick reader agrees with the parser wherever it answers', () => {
     '\u2028',
     '/',
     '{',
+    '\u200b',
+    '«',
+    '?',
   ];
   const value = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
   const line = fc.tuple(
-    fc.constantFrom('a: ', 'b: ', 'b:', 'on: ', ' a: ', 'c: [', 'd: "'),
+    fc.constantFrom('a: ', 'b: ', 'b:', 'on: ', ' a: ', 'c: [', 'd: "', 'e:\n- ', 'f:\n  - ', '- ', '  - '),
     value,
     fc.constantFrom('', '', ']', '"'),
   );
   let answered = 0;
-  const agrees = fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+  const agrees = fc.property(fc.array(line, { minLength: 1, maxLength: 3 }), (lines) => {
     const text = lines.map((parts) => parts.join('')).join('\n');
     const quick = parseSimpleYaml(text, Zone.utc);
     if (!quick) return;
@@ -47,6 +50,6 @@ test('the quick reader agrees with the parser wherever it answers', () => {
     // A comment is more than the quick reader takes.
     expect(inspect(quick)).toBe(inspect(parseYaml(new SourceText(`#\n${text}`), Zone.utc)));
   });
-  fc.assert(agrees, { seed: 1, numRuns: 20_000 });
+  fc.assert(agrees, { seed: 1, numRuns: 30_000 });
   expect(answered).toBeGreaterThan(500);
 });

@@ -5,14 +5,16 @@ function keepingNil(convert: (text: string) => string): Filter {
   return filter(0, 0, (input) => (input === null ? null : convert(toText(input))));
 }
 
-/** Removes each span from an opener to its closer. It searches, so that unclosed openers cost linear time. */
-function removeSpans(text: string, closers: Readonly<Record<string, string>>): string {
-  const opener = new RegExp(Object.keys(closers).join('|'), 'g');
+const CLOSERS: Readonly<Record<string, string>> = { '<script': '</script>', '<!--': '-->', '<style': '</style>' };
+
+/** Removes scripts, styles and comments. It searches, so that unclosed openers cost linear time. */
+function removeHiddenText(text: string): string {
+  const opener = /<script|<!--|<style/g;
   const unclosed = new Set<string>();
   let kept = '';
   let position = 0;
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
-    const closer = closers[match[0]] ?? '';
+    const closer = CLOSERS[match[0]] ?? '';
     const end = unclosed.has(closer) ? -1 : text.indexOf(closer, opener.lastIndex);
     if (end < 0) {
       unclosed.add(closer);
@@ -27,7 +29,10 @@ function removeSpans(text: string, closers: Readonly<Record<string, string>>): s
 
 export function stripHtml(text: string): string {
   if (!text.includes('<')) return text;
-  return removeSpans(removeSpans(text, { '<script': '</script>', '<!--': '-->', '<style': '</style>' }), { '<': '>' });
+  const shown = removeHiddenText(text);
+  // No tag closes after the last `>`, and the pattern would be slow to find that out.
+  const end = shown.lastIndexOf('>') + 1;
+  return shown.slice(0, end).replace(/<[^>]*>/g, '') + shown.slice(end);
 }
 
 export function escapeOnce(text: string): string {

@@ -17,6 +17,8 @@ function replacer(replacement: string): (found: string, index: number, text: str
 function replaceAll(text: string, target: string, replacement: string): string {
   // An empty target matches between code points, not inside a surrogate pair.
   if (target === '') return text.replace(/(?:)/gu, replacer(replacement));
+  // Text is quicker than a function, but JavaScript reads a `$` in it.
+  if (!/[$\\]/.test(replacement)) return text.replaceAll(target, replacement);
   return text.replaceAll(target, replacer(replacement));
 }
 

@@ -4,9 +4,12 @@ import { ValueError } from '../../values/index.js';
 import { LIST_TEXT } from '../attribute-list.js';
 import { type Block, type Container, documentOf } from '../document.js';
 import { matchAt, NAME, SPAN_ELEMENTS } from '../html.js';
+import { type Starting, tableOf } from '../rule-table.js';
 
 /** Reads the block that starts on `line`, moves `state.line` past it, and returns true. */
-export type BlockRule = (state: StateBlock, line: number, end: number) => boolean;
+export interface BlockRule extends Starting {
+  (state: StateBlock, line: number, end: number, silent?: boolean): boolean;
+}
 
 /** Without its line feed. After an HTML tag, a "line" is what is left of one. */
 export function lineAt(state: StateBlock, line: number): string {
@@ -140,9 +143,16 @@ export function parseNested(state: StateBlock, texts: readonly string[], tokens:
   });
 }
 
+function applyFirst(rules: readonly BlockRule[], state: StateBlock, line: number, end: number): void {
+  for (const rule of rules) {
+    if (rule(state, line, end, false)) return;
+  }
+  throw new Error(`no Markdown rule reads the line '${lineAt(state, line)}'`);
+}
+
 /** markdown-it's block loop, except that blank lines are blocks and a rule may stop in the middle of a line. */
 export function tokenizeBlocks(state: StateBlock, first: number, end: number, { keepsBlankLines = false } = {}): void {
-  const rules = state.md.block.ruler.getRules('');
+  const rulesAt = tableOf(state.md.block.ruler.getRules('') as BlockRule[]);
   const { container } = documentOf(state.env);
   state.line = first;
   while (state.line < end && !container.isClosed) {
@@ -155,8 +165,7 @@ export function tokenizeBlocks(state: StateBlock, first: number, end: number, { 
     }
     const blockCount = container.blocks.length;
     const index = tokens.length;
-    const rule = rules.find((candidate) => candidate(state, line, end, false));
-    if (!rule) throw new Error(`no Markdown rule reads the line '${lineAt(state, line)}'`);
+    applyFirst(rulesAt(firstCharacter(state, line).charCodeAt(0)), state, line, end);
     const token = tokens[index];
     if (!token) continue;
     token.map ??= [line, state.line];

@@ -5,12 +5,11 @@ import { ValueError } from '../../values/index.js';
 import { documentOf, isInsideHtml } from '../document.js';
 import { entityHtml } from '../entities.js';
 import type { Options } from '../options.js';
+import { type Starting, tableOf } from '../rule-table.js';
 
 /** Reads the span at `state.pos`, moves past it, and returns true. When `silent`, it adds no tokens. */
-export interface SpanRule {
+export interface SpanRule extends Starting {
   (state: StateInline, silent: boolean): boolean;
-  /** The characters that its span can start with. It is not called at any other. */
-  startsWith?: string;
 }
 
 /** What the rules share while one block's text is read. */
@@ -41,7 +40,9 @@ export function noteFailure(state: StateInline, key: string): void {
 
 export function parseText(text: string, isInside: boolean, md: MarkdownIt, env: Env, tokens: Token[]): void {
   env[blockInsideHtml] = isInside;
-  md.inline.parse(text, md, env, tokens);
+  // `parse` goes on to pair up delimiters, which only plugins leave.
+  if (documentOf(env).hasPlugins) md.inline.parse(text, md, env, tokens);
+  else tokenizeSpans(new md.inline.State(text, md, env, tokens));
 }
 
 export function parseInline(tokens: readonly Token[], md: MarkdownIt, env: Env): void {
@@ -67,19 +68,18 @@ export function pushCharacter(state: StateInline, character: string, options: Op
 }
 
 function applyFirst(rules: readonly SpanRule[], state: StateInline): boolean {
-  const character = state.src.charAt(state.pos);
   for (const rule of rules) {
-    if (rule.startsWith?.includes(character) !== false && rule(state, false)) return true;
+    if (rule(state, false)) return true;
   }
   return false;
 }
 
 /** Reads spans until `isCloser` says so, and returns true, or until the text ends. */
 export function readSpans(state: StateInline, isCloser?: () => boolean, rules?: readonly SpanRule[]): boolean {
-  const chain = rules ?? state.md.inline.ruler.getRules('');
+  const rulesAt = tableOf<SpanRule>(rules ?? state.md.inline.ruler.getRules(''));
   while (state.pos < state.posMax) {
     if (isCloser?.()) return true;
-    if (applyFirst(chain, state)) continue;
+    if (applyFirst(rulesAt(state.src.charCodeAt(state.pos)), state)) continue;
     takeText(state, 1);
     spansOf(state).plainEnd = state.pos;
   }

@@ -6,22 +6,17 @@ import { characterOf } from '../entities.js';
 import { escapeText, matchAt } from '../html.js';
 import { pushCharacter, type SpanRule, spansOf, takeText } from './state.js';
 
-/** It stops wherever one of our rules, or one written for markdown-it's stock text rule, may start. */
-const STOPS = new Uint8Array(128);
-for (const character of '\n!"#$%&\'*+-:<=>@[\\]^_`{}~') STOPS[character.charCodeAt(0)] = 1;
-const [DOT, SPACE, GREATER] = [46, 32, 62];
+/** Each matches the one character at which a rule may start, or a span may end. */
+const STOP = /["&'*<[\\\]_`{]|!(?=\[)|-(?=-)|\$(?=\$)|~(?=~)|>(?=>)|\.(?=\.\.)| (?= \n|>>)/g;
+/** With line feeds, and all the stops of markdown-it's stock text rule, which plugins' rules count on. */
+const ANY_STOP = /[\n!"#$%&'*+\-:<=>@[\\\]^_`{}~]|\.(?=\.\.)| (?= \n|>>)/g;
 
-/** Most of all Markdown passes through this loop. */
-function endOfPlainText({ src, pos, posMax }: StateInline): number {
-  for (let end = pos; end < posMax; end++) {
-    const code = src.charCodeAt(end);
-    if (code < 128 && STOPS[code] === 1) return end;
-    if (code !== DOT && code !== SPACE) continue;
-    const next = end + 1 < posMax ? src.charCodeAt(end + 1) : 0;
-    const mayStartSymbol = next === code || next === GREATER;
-    if (mayStartSymbol && ['...', '  \n', ' >>'].includes(src.slice(end, end + 3))) return end;
-  }
-  return posMax;
+/** Most of all Markdown passes through this search. */
+function endOfPlainText({ src, pos, posMax, env }: StateInline): number {
+  const { hasPlugins, options } = documentOf(env);
+  const stop = hasPlugins || options.hardWrap ? ANY_STOP : STOP;
+  stop.lastIndex = pos;
+  return stop.test(src) ? Math.min(stop.lastIndex - 1, posMax) : posMax;
 }
 
 export const plainText: SpanRule = (state, silent) => {

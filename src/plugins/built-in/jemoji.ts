@@ -1,5 +1,4 @@
 // jemoji: `:smile:` becomes GitHub's image for that emoji. `emoji: { src: URL }` serves the images from elsewhere.
-import { nameToEmoji } from 'gemoji';
 import type { PluginApi } from '../api.js';
 import { asData, asText } from './data.js';
 import { attributes, changeVisibleText, isHtmlUrl } from './markup.js';
@@ -9,7 +8,7 @@ const GITHUB_IMAGES = 'https://github.githubassets.com/images/icons';
 const CUSTOM_NAMES = `atom basecamp basecampy bowtie electron feelsgood finnadie goberserk godmode hurtrealbad neckbeard
   octocat rage1 rage2 rage3 rage4 shipit suspect trollface`.split(/\s+/);
 
-function imagePath(name: string): string | undefined {
+function imagePath(name: string, nameToEmoji: Record<string, string>): string | undefined {
   if (CUSTOM_NAMES.includes(name)) return `${name}.png`;
   if (!Object.hasOwn(nameToEmoji, name)) return undefined;
   // The file names leave out joiners and variation selectors.
@@ -19,11 +18,12 @@ function imagePath(name: string): string | undefined {
   return `unicode/${characters.map((character) => character.codePointAt(0)?.toString(16).padStart(4, '0')).join('-')}.png`;
 }
 
-export default function jemoji(lsg: PluginApi): void {
+export default async function jemoji(lsg: PluginApi): Promise<void> {
+  const { nameToEmoji } = await import('gemoji');
   const root = asText(asData(lsg.config.emoji).src ?? GITHUB_IMAGES).replace(/\/$/, '');
   const withImages = (text: string): string =>
     text.replace(/:([\w+-]+):/g, (written, name: string) => {
-      const path = imagePath(name);
+      const path = imagePath(name, nameToEmoji);
       if (!path) return written;
       return `<img${attributes({ class: 'emoji', title: written, alt: written, src: `${root}/emoji/${path}`, height: 20, width: 20 })}>`;
     });

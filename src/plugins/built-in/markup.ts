@@ -20,9 +20,11 @@ export function escapedOnce(value: unknown): string {
 
 /** An attribute that is not set is left out. */
 export function attributes(values: Attributes, escapeValue: (value: unknown) => string = escaped): string {
-  return Object.entries(values)
-    .map(([name, value]) => (isSet(value) ? ` ${name}="${escapeValue(value)}"` : ''))
-    .join('');
+  let html = '';
+  for (const name of Object.keys(values)) {
+    if (isSet(values[name])) html += ` ${name}="${escapeValue(values[name])}"`;
+  }
+  return html;
 }
 
 export function emptyElement(name: string, values: Attributes): string {

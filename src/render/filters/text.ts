@@ -19,6 +19,7 @@ import {
 } from '../../values/index.js';
 import type { Renderer } from '../renderer.js';
 
+const LONGEST_KEPT = 4000;
 const CJK = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}]/gu;
 
 function describe(value: Value): string {
@@ -45,7 +46,7 @@ export function textFilters({ converters, stylesheets, warn }: Renderer): Filter
   const converted = new Map<string, string>();
   const markdownify = (text: string): string => {
     const html = converted.get(text) ?? converters.markdown(text);
-    converted.set(text, html);
+    if (text.length <= LONGEST_KEPT) converted.set(text, html);
     return html;
   };
   return {

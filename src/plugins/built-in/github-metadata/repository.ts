@@ -1,7 +1,7 @@
 // What can be known about the site's repository without asking GitHub.
 import { execFileSync } from 'node:child_process';
-import { lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Data } from '../../api.js';
 import { asData, asText } from '../data.js';
 
@@ -18,7 +18,13 @@ export interface Repository {
   record: Data;
 }
 
+function isInRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInRepository(dirname(folder)));
+}
+
 function git(source: string, ...args: string[]): string | undefined {
+  // Starting a process is slow, even one that fails at once.
+  if (!process.env.GIT_DIR && !isInRepository(realpathSync(source))) return undefined;
   try {
     return (
       execFileSync('git', args, { cwd: source, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim() ||

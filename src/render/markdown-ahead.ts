@@ -1,0 +1,51 @@
+// Decides which pages' Markdown other threads can convert before the page's turn.
+import type { MarkdownPool } from '../markdown/index.js';
+import type { Page } from '../site/index.js';
+import type { Converters } from './converters.js';
+import { hasLiquid, type Renderer } from './renderer.js';
+
+export class MarkdownAhead {
+  readonly #pool: MarkdownPool | undefined;
+  #hasOffered = false;
+
+  /**
+   * `isOrderFixed` is for a site whose plugins might notice that something is done out of turn. Then nothing starts
+   * until they have all run, and a page with Liquid is left to the main thread.
+   */
+  constructor(
+    private readonly converters: Converters,
+    threadCount: number | undefined,
+    private readonly isOrderFixed: boolean,
+  ) {
+    this.#pool = converters.startPool(threadCount);
+  }
+
+  /** Lets the threads work while the rest of the site loads. */
+  noteLoaded(page: Page): void {
+    if (!this.isOrderFixed && this.#isMarkdown(page)) this.#offer(page);
+  }
+
+  /** Call it before the first page is rendered. */
+  shareOutTheRest(renderer: Renderer): void {
+    const pool = this.#pool;
+    const pages = [...renderer.site.pagesById.values()].filter((page) => this.#isMarkdown(page));
+    if (!this.#hasOffered) for (const page of pages) this.#offer(page);
+    if (this.isOrderFixed || !pool?.hasThreads) return;
+    for (const page of pages) renderer.lookAhead(page, (text) => pool.add(text));
+  }
+
+  stop(): void {
+    this.#pool?.stop();
+  }
+
+  #isMarkdown({ extension }: Page): boolean {
+    return this.converters.for(extension) === 'markdown';
+  }
+
+  #offer({ source: { text } }: Page): void {
+    this.#hasOffered = true;
+    const isReady = !hasLiquid(text);
+    if (isReady || !this.isOrderFixed) this.#pool?.expect(text.length);
+    if (isReady) this.#pool?.add(text);
+  }
+}
