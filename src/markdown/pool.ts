@@ -1,5 +1,5 @@
 // Converts Markdown on other threads, ahead of the pages that need it. When the main thread catches up with them, it
-// converts the last of the waiting texts rather than stand idle.
+// converts the next texts itself rather than stand idle.
 import { availableParallelism } from 'node:os';
 import { toJson } from '../formats/index.js';
 import { type Pending, Thread } from '../threads/index.js';
@@ -46,6 +46,7 @@ export class MarkdownPool {
   readonly #threads: Thread<string[], Converted>[] = [];
   readonly #places = new Map<string, [batch: Batch, index: number]>();
   readonly #waiting: Batch[] = [];
+  readonly #handedOut: Batch[] = [];
   #expectedSize = 0;
 
   /** `threadCount` includes the main thread. By default it follows the amount of text and the cores. */
@@ -98,21 +99,26 @@ export class MarkdownPool {
   /** Gets `batch` done, or does other work while a thread is at it. */
   #advance(batch: Batch): void {
     const { pending } = batch;
-    if (pending && (pending.isDone() || this.#waiting.length === 0)) {
-      batch.converted = pending.wait();
-      return;
-    }
-    const [spare = batch] = this.#waiting.splice(pending ? -1 : this.#waiting.indexOf(batch), 1);
-    spare.converted = convertEach(spare.texts, this.convertHere);
+    if (!pending) this.#waiting.splice(this.#waiting.indexOf(batch), 1);
+    const own = pending ? this.#spareWork(pending) : batch;
+    if (own) own.converted = convertEach(own.texts, this.convertHere);
+    else batch.converted = pending?.wait();
     this.#handOut();
   }
 
+  #spareWork(awaited: Pending<Converted>): Batch | undefined {
+    if (awaited.isDone()) return undefined;
+    return this.#handedOut.find(({ pending }) => pending?.withdraw()) ?? this.#waiting.shift();
+  }
+
   #handOut(): void {
+    while (this.#handedOut[0]?.pending?.isDone()) this.#handedOut.shift();
     while (this.hasThreads) {
       const idlest = this.#threads.reduce((best, thread) => (thread.backlog < best.backlog ? thread : best));
       const batch = idlest.backlog < BATCHES_WAITING ? this.#waiting.shift() : undefined;
       if (!batch) return;
       batch.pending = idlest.start(batch.texts);
+      this.#handedOut.push(batch);
     }
   }
 }

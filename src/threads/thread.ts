@@ -11,7 +11,7 @@ import { messageOf } from '../problems/index.js';
 
 interface Link<Settings> {
   port: MessagePort;
-  /** Counts the answers, so that the main thread can sleep until there is a new one. */
+  /** Counters that both sides can see while the main thread is busy or asleep. */
   signal: Int32Array;
   settings: Settings;
 }
@@ -20,6 +20,8 @@ type Answer<Result> = { result: Result } | { failure: string };
 
 export interface Pending<Result> {
   isDone(): boolean;
+  /** Takes the job back, if it is the one that the worker would begin next. It then has no result. */
+  withdraw(): boolean;
   /** Call it once. */
   wait(): Result;
 }
@@ -29,12 +31,18 @@ const YOUNG_GENERATION_MEGABYTES = 12;
 
 const ANSWERS = 0;
 const HAS_EXITED = 1;
+const NEXT_TO_BEGIN = 2;
+
+/** Only one of the two sides can get a job. */
+function claim(signal: Int32Array, number: number): boolean {
+  return Atomics.compareExchange(signal, NEXT_TO_BEGIN, number, number + 1) === number;
+}
 
 /** A worker that does jobs in the order in which they are started. It does not keep the process alive. */
 export class Thread<Job, Result> {
   readonly #worker: Worker;
   readonly #port: MessagePort;
-  readonly #signal = new Int32Array(new SharedArrayBuffer(8));
+  readonly #signal = new Int32Array(new SharedArrayBuffer(12));
   readonly #answers = new Map<number, Answer<Result>>();
   #started = 0;
   #received = 0;
@@ -62,7 +70,11 @@ export class Thread<Job, Result> {
   start(job: Job): Pending<Result> {
     const number = this.#started++;
     this.#port.postMessage(job);
-    return { isDone: () => Atomics.load(this.#signal, ANSWERS) > number, wait: () => this.#waitFor(number) };
+    return {
+      isDone: () => Atomics.load(this.#signal, ANSWERS) > number,
+      withdraw: () => claim(this.#signal, number),
+      wait: () => this.#waitFor(number),
+    };
   }
 
   async stop(): Promise<void> {
@@ -96,8 +108,9 @@ export function answerJobs<Settings, Job, Result>(
   process.on('exit', () => Atomics.store(signal, HAS_EXITED, 1));
   const ready = prepare(settings);
   const answer = async (job: Job): Promise<void> => {
+    const isOurs = claim(signal, Atomics.load(signal, ANSWERS));
     try {
-      port.postMessage({ result: await (await ready)(job) });
+      port.postMessage(isOurs ? { result: await (await ready)(job) } : { failure: 'the job was withdrawn' });
     } catch (thrown) {
       port.postMessage({ failure: messageOf(thrown) });
     }

@@ -56,9 +56,11 @@ export const TEXT_FILTERS: Filters = {
   remove_last: textFilter(1, 1, replaceLast),
 
   slice: filter(1, 2, (input, [offset = null, length = null]) => {
-    const whole = Array.isArray(input) ? input : characters(toText(input));
     const index = toInteger(offset);
     const count = length === null || length === false ? 1 : toInteger(length);
+    // Themes take the first few characters of whole pages. A character is at most two code units.
+    const reach = index < 0 ? undefined : 2 * (index + Math.max(0, count));
+    const whole = Array.isArray(input) ? input : characters(toText(input).slice(0, reach));
     const start = index < 0 ? whole.length + index : index;
     const end = start < 0 ? start : start + Math.max(0, count);
     return Array.isArray(input) ? input.slice(start, end) : join(whole.slice(start, end) as string | string[]);
