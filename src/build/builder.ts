@@ -209,9 +209,11 @@ export class Builder {
     const failures: unknown[] = [];
     if (this.options.isWatching) this.sassFolders = stylesheets.loadPaths;
     this.#tracker?.begin((kind, subject, field) => view.answer(kind, subject, field), site.config, signature);
-    renderer.startStylesheets();
+    renderer.queueStylesheets();
     if (this.#isFullBuild) this.#markdownAhead?.shareOutTheRest(renderer);
     for (const page of site.pagesById.values()) {
+      // Markdown is needed sooner than Sass, so it has the first call on the cores.
+      if (!this.#markdownAhead?.takesEveryCore) stylesheets.startQueued();
       try {
         if (profile) profile.time('page', page.id, () => renderer.result('output', page));
         else renderer.result('output', page);

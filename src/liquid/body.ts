@@ -38,10 +38,13 @@ export class Body {
     if (steps.length === 0) return () => textAtEnd;
     return (context) => {
       let output = '';
-      for (const step of steps) {
+      const { outputSize } = context.engine.limits;
+      // Until V8 has optimised this, an index is much quicker than an iterator.
+      for (let index = 0; index < steps.length; index++) {
+        const step = steps[index] as Step;
         try {
           output += step.textBefore + step.render(context);
-          checkSize(output, context.engine.limits.outputSize);
+          if (output.length > outputSize) checkSize(output, outputSize);
         } catch (thrown) {
           throw LiquidError.at(thrown, source, step.offset);
         }

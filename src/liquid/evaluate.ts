@@ -36,7 +36,23 @@ function compileKey(parent: Lookup, key: Key, engine: Engine): Lookup {
   };
 }
 
+function isPlainKey(key: Key): key is string {
+  return typeof key === 'string' && !BUILT_IN_PROPERTIES.has(key);
+}
+
+/** Most variables are just `name` or `name.key.key`, and are quicker as one function than as a chain. */
+function compilePlainVariable(name: string, keys: readonly string[]): Evaluate {
+  if (keys.length === 0) return (context) => context.get(name) ?? null;
+  return (context) => {
+    let value = context.get(name) ?? null;
+    for (let index = 0; index < keys.length; index++) value = itemOf(value, keys[index] ?? '') ?? null;
+    return value;
+  };
+}
+
 function compileVariable(name: Key, keys: Key[], engine: Engine): Evaluate {
+  const isPlain = !engine.options.strictVariables && typeof name === 'string' && keys.every(isPlainKey);
+  if (isPlain) return compilePlainVariable(name, keys as string[]);
   const lookup = keys.reduce((parent, key) => compileKey(parent, key, engine), compileName(name, engine));
   if (!engine.options.strictVariables) return (context) => lookup(context) ?? null;
   const path = [name, ...keys].map((key) => (typeof key === 'string' ? `.${key}` : '[…]')).join('');

@@ -60,6 +60,11 @@ export class MarkdownPool {
     return this.#threads.length > 0;
   }
 
+  /** With the main thread on one of them. */
+  get takesEveryCore(): boolean {
+    return this.#threads.length + 1 >= CORES && this.#threads.some(({ backlog }) => backlog > 0);
+  }
+
   /** Says that about this much more text is coming, and starts a thread if that makes one worthwhile. */
   expect(characters: number): void {
     this.#expectedSize += characters;

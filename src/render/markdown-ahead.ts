@@ -34,6 +34,10 @@ export class MarkdownAhead {
     for (const page of pages) renderer.lookAhead(page, (text) => pool.add(text));
   }
 
+  get takesEveryCore(): boolean {
+    return this.#pool?.takesEveryCore ?? false;
+  }
+
   stop(): void {
     this.#pool?.stop();
   }

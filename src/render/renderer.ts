@@ -100,11 +100,10 @@ export class Renderer {
     return result;
   }
 
-  /** Lets the Sass compiler work on the stylesheets while the pages before them are rendered. */
-  startStylesheets(): void {
+  queueStylesheets(): void {
     for (const page of this.site.pages) {
       if (this.converters.for(page.extension) !== 'sass' || this.#memory.reusable('content', page)) continue;
-      this.lookAhead(page, (text) => this.stylesheets.startAhead(page, text));
+      this.lookAhead(page, (text) => this.stylesheets.queue(page, text));
     }
   }
 

@@ -27,6 +27,7 @@ function stemOf(name: string): string {
 }
 
 export class Stylesheets {
+  readonly #queued = new Map<Page, string>();
   /** Jobs that were started ahead, by page. */
   readonly #started = new Map<Page, () => SassResult>();
 
@@ -55,8 +56,16 @@ export class Stylesheets {
     return stats?.isDirectory() ? readdirSync(path).filter((name) => stemOf(name) === field.slice(1)) : undefined;
   }
 
-  startAhead(page: Page, text: string): void {
-    this.#started.set(page, startSass(this.#jobFor(text, page.extension, page)));
+  queue(page: Page, text: string): void {
+    this.#queued.set(page, text);
+  }
+
+  /** Lets the compiler work on the queued stylesheets while the pages before them are rendered. */
+  startQueued(): void {
+    if (this.#queued.size === 0) return;
+    for (const [page, text] of this.#queued)
+      this.#started.set(page, startSass(this.#jobFor(text, page.extension, page)));
+    this.#queued.clear();
   }
 
   /** For `scssify` and `sassify`. */
@@ -75,6 +84,7 @@ export class Stylesheets {
   }
 
   convertPage(page: Page, text: string): Result {
+    this.startQueued();
     const job = this.#jobFor(text, page.extension, page);
     const wait = this.#started.get(page) ?? startSass(job);
     this.#started.delete(page);

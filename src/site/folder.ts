@@ -1,18 +1,9 @@
 // The only door to a site's files. It remembers what it has read, so that a rebuild reads only what has changed.
-import {
-  closeSync,
-  type Dirent,
-  opendirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
+import { type Dirent, opendirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { decodeText, frontMatterMistake, startsWithFrontMatter } from '../formats/index.js';
 import { type Problem, SourceText, type Warn } from '../problems/index.js';
+import { readStart, readWhole } from './read-bytes.js';
 
 /** Not Node's `Stats`, since lsg's published types must compile without Node's. */
 export interface FileStatus {
@@ -35,8 +26,8 @@ export interface FolderOptions {
   warn: Warn;
 }
 
-/** Room for enough of a file to tell whether it has front matter. */
-const HEAD = Buffer.alloc(256);
+/** Enough of a file to tell whether it has front matter. */
+const HEAD_SIZE = 256;
 
 /** Whether `path` is `folder` or lies in it. */
 export function isInside(path: string, folder: string): boolean {
@@ -171,7 +162,7 @@ export class Folder {
 
   /** The text of a file that is known to be there. It is not remembered. */
   read(path: string, encoding: string = this.options.encoding): SourceText {
-    const { text, isGuessed, hadCrlf } = decodeText(readFileSync(this.absolute(path)), encoding);
+    const { text, isGuessed, hadCrlf } = decodeText(readWhole(this.absolute(path)), encoding);
     if (isGuessed && !text.includes('\0')) this.warn(guessedEncoding(this.nameOf(path)));
     return new SourceText(text, this.nameOf(path), 1, hadCrlf);
   }
@@ -182,9 +173,7 @@ export class Folder {
 
   hasFrontMatter(path: string): boolean {
     return this.remember(path, 'front matter', () => {
-      const descriptor = openSync(this.absolute(path), 'r');
-      const head = HEAD.subarray(0, readSync(descriptor, HEAD));
-      closeSync(descriptor);
+      const head = readStart(this.absolute(path), HEAD_SIZE);
       if (head.toString('latin1', 0, 4) === '---\n') return true;
       if (!head.includes('-')) return false;
       const { text } = decodeText(head);

@@ -1,7 +1,11 @@
 // What makes builds quick must not change what they write. Speed itself is measured in bench/.
+
+import { spawnSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeBlog } from '../../bench/blog.js';
-import { buildFolder, buildSite, failureOf, folderWith, lsg, page, write } from '../sites.js';
+import { buildFolder, buildSite, contentsOf, failureOf, folderWith, lsg, page, ROOT, write } from '../sites.js';
 
 test('one thread and several give the same bytes', async () => {
   const source = folderWith();
@@ -15,6 +19,62 @@ test('one thread and several give the same bytes', async () => {
   const { output } = await buildFolder(source, { threads: 1 });
   expect(Object.keys(output)).toHaveLength(203);
   expect((await buildFolder(source, { threads: 3, destination: folderWith() })).output).toEqual(output);
+});
+
+test.each([
+  [
+    'include_cached',
+    { '_config.yml': 'plugins: [jekyll-include-cache]', '_includes/who.html': '{{ page.name }}' },
+    '{% include_cached who.html %}',
+    ['a.md', 'a.md'],
+  ],
+  [
+    'a plugin that counts',
+    {
+      '_plugins/count.js': "let n = 0; export default (lsg) => lsg.addTag('count', () => ++n);",
+      'package.json': '{"type":"module"}',
+    },
+    '{% count %}',
+    ['1', '2'],
+  ],
+])('threads do not change the order that %s sees', async (_, files, tag, [first, second]) => {
+  const site = { ...files, '_layouts/l.html': tag, 'a.md': page('a', 'layout: l'), 'b.md': page(tag) };
+  const { output } = await buildSite(site, { threads: 2 });
+  expect([output['a.html'], output['b.html']]).toEqual([first, `<p>${second}</p>\n`]);
+});
+
+test('a page that a plugin changes after loading is converted as changed', async () => {
+  const { output } = await buildSite(
+    { '_config.yml': 'plugins: [jekyll-relative-links]', 'a.md': page('[b](b.md)'), 'b.md': page('b') },
+    { threads: 2 },
+  );
+  expect(output['a.html']).toBe('<p><a href="/b.html">b</a></p>\n');
+});
+
+test('the command line works without saved bytecode, as under another version of Node', () => {
+  const copy = folderWith({ 'site/a.scss': page('a { top: 1px + 1 }') });
+  cpSync(join(ROOT, 'bin'), join(copy, 'bin'), { recursive: true });
+  cpSync(join(ROOT, 'package.json'), join(copy, 'package.json'));
+  cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true, filter: (path) => !path.includes('.program.') });
+  const { status } = spawnSync(process.execPath, [join(copy, 'bin/lsg.js'), 'build'], { cwd: join(copy, 'site') });
+  expect([status, contentsOf(join(copy, 'site/_site'))['a.css']]).toEqual([
+    0,
+    expect.stringContaining('a { top: 2px; }'),
+  ]);
+});
+
+test('a short build under the tuned V8 prints nothing more, and writes the same', async () => {
+  const source = folderWith();
+  writeBlog('jekyll', source, 100);
+  const destination = folderWith();
+  expect(lsg(['build', '--quiet', '-d', destination], source)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(contentsOf(destination)).toEqual((await buildFolder(source, { threads: 1 })).output);
+});
+
+test('a file of any size is read whole', async () => {
+  const sizes = [2 ** 18 - 10, 2 ** 18 - 9, 2 ** 18];
+  const { output } = await buildSite(Object.fromEntries(sizes.map((size) => [`${size}.html`, page('a'.repeat(size))])));
+  expect(sizes.map((size) => output[`${size}.html`].length)).toEqual(sizes);
 });
 
 test('an error on another thread is reported as on the main one', async () => {

@@ -435,3 +435,10 @@ cases:
         <img src="m.png" alt="Map" />
         <figcaption>Map</figcaption>
       </figure>
+  - name: raw HTML that is tidy in places
+    markdown: |
+      <div>a &amp; b & c <a href="/a?b&amp;c">d</a> <a href="/e">f > g</a> <em>h</em> <strong>i</em></strong> <EM>j</EM>
+      <a href="/k">l</a></div>
+    expected: |
+      <div>a &amp; b &amp; c <a href="/a?b&amp;c">d</a> <a href="/e">f &gt; g</a> <em>h</em> <strong>i&lt;/em&gt;</strong> <em>j</em>
+      <a href="/k">l</a></div>

@@ -189,4 +189,6 @@ cases:
 
         a</code></pre></figure>
 
-...
+  - name: slice counts characters beyond the basic plane, from either end
+    liquid: '{% assign s = ''😀😀a😀bcdef'' %}{{ s | slice: 0 }} {{ s | slice: 1, 3 }} {{ s | slice: 8, 9 }} {{ s | slice: -6, 2 }} {{ s | slice: 10 }}|'
+    expected: 😀 😀a😀 f 😀b |

@@ -1,26 +1,21 @@
-import type { Context } from '../context.js';
-import { type Node, type TagDefinition, usageError } from './definition.js';
+import { type TagDefinition, usageError } from './definition.js';
 
 const TARGET = String.raw`[\w\-.[\]()]+`;
 const ASSIGNMENT = new RegExp(String.raw`(${TARGET})\s*=\s*(.*)`, 's');
 const CAPTURED_NAME = new RegExp(TARGET);
-
-function silent(action: (context: Context) => void): Node {
-  return {
-    isBlank: true,
-    render(context) {
-      action(context);
-      return '';
-    },
-  };
-}
 
 export const assign: TagDefinition = {
   parse(tag, parser) {
     const [, name, markup = ''] = ASSIGNMENT.exec(tag.markup) ?? [];
     if (name === undefined) throw usageError(tag, 'name = value');
     const evaluate = parser.pipeline(markup);
-    return silent((context) => context.assigns.set(name, evaluate(context)));
+    return {
+      isBlank: true,
+      render(context) {
+        context.assigns.set(name, evaluate(context));
+        return '';
+      },
+    };
   },
 };
 
@@ -30,6 +25,12 @@ export const capture: TagDefinition = {
     const name = CAPTURED_NAME.exec(tag.markup)?.[0];
     if (name === undefined) throw usageError(tag, 'name');
     const renderBody = parser.parseBody(tag).compile();
-    return silent((context) => context.capture(name, renderBody(context)));
+    return {
+      isBlank: true,
+      render(context) {
+        context.capture(name, renderBody(context));
+        return '';
+      },
+    };
   },
 };

@@ -32,6 +32,8 @@ export const conditional: TagDefinition = {
       test: compileTest(tag, parser),
       render: body.compile(isBlank),
     }));
+    const [first, second] = clauses;
+    if (first && !second) return { isBlank, render: (context) => (first.test(context) ? first.render(context) : '') };
     return {
       isBlank,
       render(context) {

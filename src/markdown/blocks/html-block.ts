@@ -18,6 +18,15 @@ import { addBlock, type BlockRule, firstCharacter, pushHtml, pushInline, resumeA
 
 const REST_OF_LINE = /[ \t]*\n/y;
 
+/** Text and whole links or emphasis, spelled just as they would be written back. Most raw HTML is little else. */
+const TIDY_TEXT = '[^<>&]+|&(?:amp|lt|gt);';
+const TIDY_HTML = new RegExp(`(?:${TIDY_TEXT}|<a href="[^"<>&]*">[^<>&]*</a>|<(strong|em)>[^<>&]*</\\1>){1,100}`, 'y');
+
+function endOfTidyHtml(text: string, position: number): number {
+  TIDY_HTML.lastIndex = position;
+  return TIDY_HTML.test(text) ? TIDY_HTML.lastIndex : position;
+}
+
 function isScript({ name }: StartTag): boolean {
   return name === 'script' || name === 'style';
 }
@@ -93,6 +102,11 @@ class ElementReader {
     let html = '';
     while (open.length > 0 && this.position < src.length) {
       const start = this.position;
+      this.position = endOfTidyHtml(src, start);
+      if (this.position > start) {
+        html += src.slice(start, this.position);
+        continue;
+      }
       const tag = readStartTag(src, start);
       const endTag = tag ? undefined : readEndTag(src, start);
       if (tag && (isScript(tag) || (tag.contentModel ?? 'raw') !== 'raw')) {

@@ -53,7 +53,8 @@ export default function sitemap(lsg: PluginApi): void {
       site.addPage({
         path: 'robots.txt',
         data: { layout: null },
-        content: "Sitemap: {{ '/sitemap.xml' | absolute_url }}\n",
+        // A search index that reads this page before its turn gets this text, so it is spelled as under Jekyll.
+        content: 'Sitemap: {{ "sitemap.xml" | absolute_url }}\n',
       });
     }
   });

@@ -158,7 +158,7 @@ export function queryFilters(shared: SharedWork): Filters {
     }),
 
     sort: filter(0, 2, (input, [property = null, nils = 'first']) => {
-      const items = itemsOf(input, 'pairs');
+      const items = input instanceof Map ? shared.pairsOf(input) : itemsOf(input, 'pairs');
       if (!items) throw new ValueError(`cannot sort ${inspect(input)}, which is not a list`);
       if (property === null) return shared.on(items, 'sort', () => sortValues(items));
       if (nils !== 'first' && nils !== 'last') throw new ValueError(`nil goes 'first' or 'last', not ${inspect(nils)}`);

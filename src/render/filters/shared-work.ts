@@ -1,5 +1,5 @@
 import type { Filter } from '../../liquid/index.js';
-import { inspect, type Value } from '../../values/index.js';
+import { type Hash, inspect, type Value } from '../../values/index.js';
 import type { SiteView } from '../view.js';
 
 /** Below this, doing the work again is cheaper than keeping it. */
@@ -13,6 +13,7 @@ const MOST_KEPT = 500;
  */
 export class SharedWork {
   readonly #kept = new WeakMap<Value[], Map<string, () => unknown>>();
+  readonly #pairs = new WeakMap<Hash, Value[]>();
 
   constructor(private readonly view: SiteView) {}
 
@@ -31,6 +32,14 @@ export class SharedWork {
           ? this.given(args, input, name, () => filter.apply(input, args, context))
           : filter.apply(input, args, context),
     };
+  }
+
+  /** The same list each time for one hash, so that work on it can be kept. A watched hash must see every read. */
+  pairsOf(hash: Hash): Value[] {
+    if (hash.constructor !== Map || !this.view.site.isSealed) return [...hash];
+    const pairs = this.#pairs.get(hash) ?? [...hash];
+    this.#pairs.set(hash, pairs);
+    return pairs;
   }
 
   on<Result>(list: Value[], task: string, compute: () => Result): Result {
