@@ -59,6 +59,7 @@ const conf: Grammar = {
 const liquidMarkup: Grammar = {
   'rouge-s1': { pattern: /'[^']*'/, greedy: true },
   'rouge-s2': { pattern: /"[^"]*"/, greedy: true },
+  'rouge-kr': /(?<=^\{%-?\s*)(?:(?:end)?(?:if|unless|case)|elsif|else|when)\b/,
   'rouge-nt': /(?<=^\{%-?\s*)\w+/,
   'rouge-p': /^\{[{%]-?|-?[%}]\}$|[|:,.()[\]]/,
   'rouge-kc': /\b(?:true|false|nil|null|empty|blank)\b/,
@@ -95,4 +96,58 @@ const yaml: Grammar = {
   'rouge-s': /\S(?:.*\S)?/,
 };
 
-export const OWN_GRAMMARS: Readonly<Record<string, Grammar>> = { shell, console: session, diff, conf, liquid, yaml };
+const docker: Grammar = {
+  'rouge-c': /^[ \t]*#.*/m,
+  command: { pattern: /^[ \t]*RUN\b.*(?:(?<=\\)\n.*)*/im, inside: { keyword: /^\s*RUN/i, rest: shell } },
+  instruction: {
+    pattern: /^[ \t]*[A-Za-z]+\b.*(?:(?<=\\)\n.*)*/m,
+    inside: { 'rouge-k': { pattern: /^\s*\w+|(?<= )AS(?= )/, greedy: true }, 'rouge-s': /\S(?:.*\S)?/ },
+  },
+};
+
+const irb: Grammar = {
+  'rouge-gp': /^(?:irb|\[\d+\] pry).*?[>*"']/m,
+  'rouge-s2': { pattern: /"(?:\\.|[^"\\\n])*"/, greedy: true },
+  'rouge-s1': { pattern: /'(?:\\.|[^'\\\n])*'/, greedy: true },
+  'rouge-c1': /#(?![<{]).*/,
+  'rouge-p': /^=>/m,
+  'rouge-ss': /(?<![\w:]):\w+[?!]?/,
+  'rouge-k': anyWord('begin case class def do else elsif end ensure if module rescue return unless when while yield'),
+  'rouge-kp': anyWord('nil true false self'),
+  'rouge-mi': /\b\d+(?:\.\d+)?\b/,
+  'rouge-no': /\b[A-Z]\w*/,
+};
+
+const markdown: Grammar = {
+  'front-matter': { pattern: /^---\n[\s\S]*?\n---(?=\n|$)/, inside: yaml },
+  fence: { pattern: /^(```|~~~).*\n[\s\S]*?^\1/m, inside: { 'rouge-p': /^(?:```|~~~).*/m, 'rouge-sb': /[\s\S]+/ } },
+  'rouge-gh': /^#(?!#).*|^\S.*\n=+$/m,
+  'rouge-gu': /^##.*/m,
+  'rouge-gt': /^[ \t]*>.*/m,
+  'rouge-p': /^ {0,3}(?:[-*+]|\d+\.)(?= )|^(?:-{3,}|\*{3,})$/m,
+  'rouge-sb': [/(?<=\n\n)(?:(?: {4}|\t).*\n?)+/, /`[^`\n]+`/],
+  'rouge-c': /<!--[\s\S]*?-->/,
+  tag: { pattern: /<\/?[a-z][^<>\n]*>/i, inside: { 'rouge-s': /"[^"]*"/, 'rouge-na': /[\w-]+=/ } },
+  link: {
+    pattern: /!?\[[^[\]\n]*\]\([^()\n]*\)/,
+    inside: { 'rouge-nv': /(?<=\[)[^\]]+/, 'rouge-p': /^!?\[|\]\(|\)$/, 'rouge-nn': /".*"/, 'rouge-sx': /\S+/ },
+  },
+  definition: {
+    pattern: /^\[[^\]\n]+\]: .*/m,
+    inside: { 'rouge-ss': /(?<=^\[)[^\]]+/, 'rouge-p': /^\[|^\]:/, 'rouge-sx': /\S+/ },
+  },
+  'rouge-gs': /\*\*[^*\n]+\*\*|\b__[^_\n]+__\b/,
+  'rouge-ge': /\*[^*\n]+\*|\b_[^_\n]+_\b/,
+};
+
+export const OWN_GRAMMARS: Readonly<Record<string, Grammar>> = {
+  shell,
+  console: session,
+  diff,
+  conf,
+  liquid,
+  yaml,
+  docker,
+  irb,
+  markdown,
+};

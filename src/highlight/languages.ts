@@ -12,7 +12,7 @@ const TABLE = `
   erb,eruby,rhtml erlang,erl escape,esc= factor fluent,ftl= fortran freefem,ff=cpp fsharp gdscript,gd ghc-cmm,cmm=c
   ghc-core=haskell gherkin,cucumber,behat glsl go,golang gradle=groovy graphql groovy hack,hh=php haml,HAML
   handlebars,hbs,mustache haskell,hs haxe,hx hcl hlsl hocon=hcl hql=sql html=markup http hylang,hy=clojure idlang=
-  idris,idr igorpro= ini io irb,pry=ruby irb_output= isabelle,isa,Isabelle= isbl= j janet,jdn=clojure java
+  idris,idr igorpro= ini io irb,pry irb_output= isabelle,isa,Isabelle= isbl= j janet,jdn=clojure java
   javascript,js jinja,django=django jsl= json json-doc,jsonc=json jsonnet=json5 jsp=markup jsx,react julia,jl kotlin
   lasso,lassoscript= lean= liquid literate_coffeescript,litcoffee= literate_haskell,lithaskell,lhaskell,lhs=
   livescript,ls llvm lua lustre= lutin= m68k=nasm magik= make,makefile,mf,gnumake,bsdmake=makefile markdown,md,mkd

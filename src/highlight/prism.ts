@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type * as PrismModule from 'prismjs';
 import type { Grammar, TokenStream } from 'prismjs';
+import { ADDITIONS, type Addition } from './additions.js';
 import { OWN_GRAMMARS } from './grammars.js';
 
 export type Prism = typeof PrismModule;
@@ -34,11 +35,19 @@ function loadStockGrammar(name: string): void {
   require(`prismjs/components/prism-${name}.js`);
 }
 
+/** A copy, since other grammars are made from this one. */
+function withAddition(stock: Grammar, addition: Addition | undefined): Grammar {
+  if (!addition) return stock;
+  const rules = Object.entries(stock);
+  const at = rules.findIndex(([name]) => name === addition.before);
+  return Object.fromEntries(rules.toSpliced(at, 0, ...Object.entries(addition.rules)));
+}
+
 function loadGrammar(name: string): Grammar {
   const own = OWN_GRAMMARS[name];
   if (own) return own;
   loadStockGrammar(name);
-  return prism().languages[name] ?? {};
+  return withAddition(prism().languages[name] ?? {}, ADDITIONS[name]);
 }
 
 export function tokenize(code: string, name: string): TokenStream {

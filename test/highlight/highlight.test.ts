@@ -11,7 +11,14 @@ test.for([
   ['sh', 'echo "$HOME" --all # note', { nb: 'echo', nv: '$HOME', nt: '--all', c: '# note' }],
   ['console', '$ ls\nfile', { gp: '$', nb: 'ls', go: 'file' }],
   ['diff', '-old\n+new', { gd: '-old\n', gi: '+new' }],
-  ['liquid', "{% if a %}{{ 'b' | upcase }}", { nt: 'if', s1: "'b'", nf: 'upcase' }],
+  ['liquid', "{% if a %}{{ 'b' | upcase }}", { kr: 'if', s1: "'b'", nf: 'upcase' }],
+  ['rb', 'puts "a#{b}"', { nb: 'puts', s2: '"a', si: '#{', n: 'b' }],
+  ['css', 'a { top: -1.5em; color: #fff }', { nl: 'top', m: '-1.5em' }],
+  ['scss', '$a: #fff 10px;', { nv: '$a', mh: '#fff', m: '10px' }],
+  ['scala', 'val a: List[B] = c', { k: '=', kt: 'B' }],
+  ['md', '# A\n> b\n\n`c` [d](e)', { gh: '# A', gt: '&gt; b', sb: '`c`', nv: 'd', sx: 'e' }],
+  ['dockerfile', 'COPY a b\nRUN echo', { k: 'COPY', s: 'a b', nb: 'echo' }],
+  ['irb', 'irb(main):001:0> 1', { gp: 'irb(main):001:0&gt;', mi: '1' }],
   ['php?start_inline=1', 'echo 1;', { k: 'echo' }],
 ])('%s gets Rouge’s classes', ([name, code, tokens]) => {
   const html = highlight(code, findLanguage(name));
