@@ -83,4 +83,8 @@ cases:
     expected: |+
       <p><abbr title="Markup &amp; more">HTML</abbr> and XHTML, <code class="language-plaintext highlighter-rouge">HTML</code>.</p>
 
-...
+  - name: links after brackets that are never closed
+    markdown: |
+      [ [ [a](/b) ![ [c ![d](/e)](/f) *[g [h](/i)* [j][ [k](/l)
+    expected: |
+      <p>[ [ <a href="/b">a</a> ![ <a href="/f">c <img src="/e" alt="d" /></a> <em>[g <a href="/i">h</a></em> [j][ <a href="/l">k</a></p>

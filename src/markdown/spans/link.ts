@@ -7,7 +7,7 @@ import { normalizeLabel } from '../blocks/definitions.js';
 import { Closer } from '../closer.js';
 import { type Document, documentOf, type LinkDefinition } from '../document.js';
 import { matchAt } from '../html.js';
-import { attempt, readSpans, type SpanRule, spansOf, takeText } from './state.js';
+import { attempt, attemptKey, noteFailure, readSpans, type SpanRule, spansOf, takeText } from './state.js';
 import { ESCAPE } from './text.js';
 
 const BRACKET = new Closer(/\]/g);
@@ -55,17 +55,18 @@ function readTarget(text: string, start: number, linkText: string, document: Doc
   return definition && { ...definition, end: start + (label?.[0].length ?? 0) };
 }
 
-/** Reads up to the `]` that balances the opening one. */
-function readLinkText(state: StateInline): boolean {
+/** Reads up to the `]` that balances the last of `openers`. If there is none, those that stayed open are left in it. */
+function readLinkText(state: StateInline, openers: number[]): boolean {
   const { src, tokens } = state;
-  let depth = 1;
   let imageStart: number | undefined;
   return readSpans(state, () => {
     // A whole image has used up its own closing bracket.
-    if (imageStart !== undefined && state.pos > imageStart + 2 && tokens.at(-1)?.type === 'image') depth--;
+    if (imageStart !== undefined && state.pos > imageStart + 2 && tokens.at(-1)?.type === 'image') openers.pop();
     imageStart = src.startsWith('![', state.pos) ? state.pos : undefined;
-    if (src[state.pos] === '[' || imageStart !== undefined) depth++;
-    return src[state.pos] === ']' && --depth === 0;
+    if (src[state.pos] === '[' || imageStart !== undefined) openers.push(state.pos);
+    if (src[state.pos] !== ']') return false;
+    openers.pop();
+    return openers.length === 0;
   });
 }
 
@@ -82,12 +83,13 @@ function setAttributes(token: Token, target: Target, alt: string | undefined, do
 
 function tryLink(state: StateInline, isImage: boolean): boolean {
   const document = documentOf(state.env);
-  return attempt(state, isImage ? 'img' : 'a', () => {
+  const openers = [state.pos];
+  const isLink = attempt(state, isImage ? 'img' : 'a', () => {
     const opener = state.push('link_open', 'a', 1);
     const index = state.tokens.length - 1;
     state.pos += isImage ? 2 : 1;
     const start = state.pos;
-    if (!readLinkText(state)) return false;
+    if (!readLinkText(state, openers)) return false;
     const text = state.src.slice(start, state.pos).replace(ESCAPE, '$1');
     const target = readTarget(state.src, state.pos + 1, text, document);
     if (!target) return false;
@@ -101,6 +103,9 @@ function tryLink(state: StateInline, isImage: boolean): boolean {
     setAttributes(opener, target, isImage ? text : undefined, document);
     return true;
   });
+  // A search from any of these would read the same text to the same end. Skipping them keeps the time linear.
+  for (const position of openers) noteFailure(state, attemptKey(state, 'a', position));
+  return isLink;
 }
 
 export const link: SpanRule = (state, silent) => {

@@ -107,11 +107,14 @@ export function surroundings(state: StateInline): string {
   return ['em', 'strong', 'a', 'img'].map((kind) => Number(open.includes(kind))).join('');
 }
 
+export function attemptKey(state: StateInline, kind: string, position: number): string {
+  return `${kind} ${position} ${surroundings(state)}`;
+}
+
 /** Runs `read`, and undoes all that it did if it returns false. */
 export function attempt(state: StateInline, kind: string, read: () => boolean): boolean {
   const spans = spansOf(state);
-  const keyHere = (): string => `${kind} ${state.pos} ${surroundings(state)}`;
-  if (spans.failures?.has(keyHere())) return false;
+  if (spans.failures?.has(attemptKey(state, kind, state.pos))) return false;
   const { pos, pending, pendingLevel, level, delimiters } = state;
   const tokenCount = state.tokens.length;
   const delimiterDepth = state._prev_delimiters.length;
@@ -120,6 +123,6 @@ export function attempt(state: StateInline, kind: string, read: () => boolean): 
   state.tokens.length = tokenCount;
   state.tokens_meta.length = tokenCount;
   state._prev_delimiters.length = delimiterDepth;
-  noteFailure(state, keyHere());
+  noteFailure(state, attemptKey(state, kind, pos));
   return false;
 }
