@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Unsupported } from '../unsupported.js';
 import type { Place, Source } from './tree.js';
 
-const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6} ?|[^\n])`;
+const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6} |[^\n])`;
 /** The parts of other patterns. */
 export const NAME_CHARACTER = String.raw`(?:[\w\u0080-\uffff-]|${ESCAPE})`;
 export const NAME = String.raw`(?:--|-?(?:[a-zA-Z_\u0080-\uffff]|${ESCAPE}))${NAME_CHARACTER}*`;

@@ -7,8 +7,8 @@ const NAME_CHARACTERS = new RegExp(`${NAME_CHARACTER}+`, 'y');
 const PLAIN_IN_STRING = /[^"'\\#\n]+/y;
 const HEX_ESCAPE = /[\da-f]{1,6} ?/iy;
 const PLAIN_IN_RAW_TEXT = /[^"'\\#/(){}[\];!]+/y;
-const PLAIN_IN_URL = /(?:[^\s"'\\#$()]|\\.|#(?!\{))+/y;
-const PLAIN_IN_COMMENT = /(?:[^*#]|\*(?!\/)|#(?!\{))+/y;
+const PLAIN_IN_URL = /[^\s"'\\#$()]+|\\.|#(?!\{)/y;
+const PLAIN_IN_COMMENT = /[^*#]+|\*(?!\/)|#(?!\{)/y;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 const BLANKS = /\s*/y;
 
