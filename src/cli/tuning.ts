@@ -7,7 +7,10 @@ const V8_VERSION = '11.3.';
 const FEWEST_PAGES = 40;
 const MOST_PAGES = 3000;
 
-/** Only flags that V8 reads afresh for each piece of work are safe to change while it runs. */
+/**
+ * A flag is safe to change only if V8 reads it once for each piece of work. Others, such as `--regexp-tier-up` and the
+ * limits on inlining, crash it now and then.
+ */
 const FLAGS = [
   // Optimise only the hottest functions, and each of them just once rather than into all of its callers.
   '--interrupt-budget=700000',
