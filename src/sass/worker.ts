@@ -29,7 +29,8 @@ async function compile(job: SassJob): Promise<SassResult> {
   } catch (thrown) {
     // Dart Sass either compiles it, or says what is wrong with it.
     const result = await compileWithDart(job);
-    if (!job.isVerbose || job.confinedTo) return result;
+    // The reason only joins other warnings. On its own it would fail a sound site under --strict.
+    if (!job.isVerbose || job.confinedTo || result.warnings.length === 0) return result;
     const reason = { message: `Dart Sass compiled this, because of ${messageOf(thrown)}` };
     return { ...result, warnings: [reason, ...result.warnings] };
   }

@@ -93,7 +93,7 @@ test('@warn says where it stands', async () => {
     '_sass/_b.scss': '\n  @warn "mind #{1 + 1}";',
     'a.scss': page('@import "b";'),
   });
-  expect(warnings).toEqual([{ message: 'mind 2', file: '_sass/_b.scss', line: 2, column: 3 }]);
+  expect(warnings).toMatchObject([{ message: 'mind 2', file: '_sass/_b.scss', line: 2, column: 3 }]);
 });
 
 test('verbose shows why Dart Sass was needed and its deprecations, and @warn shows always', async () => {
@@ -108,6 +108,11 @@ test('verbose shows why Dart Sass was needed and its deprecations, and @warn sho
     { message: 'mind' },
     { file: 'a.scss', line: 5 },
   ]);
+});
+
+test('a sound stylesheet with @use has no warning, even with verbose', async () => {
+  const { warnings } = await buildSite({ 'a.scss': page('@use "sass:math";') }, { verbose: true });
+  expect(warnings).toEqual([]);
 });
 
 test('scssify and sassify', async () => {

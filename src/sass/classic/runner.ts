@@ -1,7 +1,8 @@
 // Runs statements: assignments, control flow, mixins and imports. Those that make CSS go to the CssBuilder.
+
+import { SourceText } from '../../problems/index.js';
 import type { SassMessage } from '../job.js';
 import { CssBuilder } from './css/builder.js';
-import { locator } from './css/source-map.js';
 import { Evaluator, type Surroundings } from './evaluator.js';
 import type { Importer } from './importer.js';
 import { Scope } from './scope.js';
@@ -21,8 +22,7 @@ export class EndlessLoop extends Error {
 }
 
 function messageAt({ source, offset }: Place, message: string): SassMessage {
-  const [line, column] = locator(source.text)(offset);
-  return { message, file: source.file, line: line + 1, column: column + 1 };
+  return new SourceText(source.text, source.file).problemAt(offset, message);
 }
 
 export class Runner implements Surroundings {

@@ -3,8 +3,9 @@ import type { Evaluator } from '../evaluator.js';
 import { type MediaQuery, nestMediaQueries, parseMediaQueries, writeMediaQueries } from '../media.js';
 import type { Scope } from '../scope.js';
 import { Extensions } from '../selectors/extensions.js';
-import { isCompound, nest, parseSelectors, type SelectorList } from '../selectors/selector.js';
-import type { Body, Of } from '../syntax/tree.js';
+import { nest } from '../selectors/nest.js';
+import { isCompound, parseSelectors, type SelectorList } from '../selectors/selector.js';
+import type { Body, Of, Place } from '../syntax/tree.js';
 import { Unsupported } from '../unsupported.js';
 import { list, NULL, string, type Value } from '../values.js';
 import { isBlank } from '../write-value.js';
@@ -133,22 +134,27 @@ export class CssBuilder {
   }
 
   #addAtRule({ name, prelude, body, place }: Of<'at-rule'>, scope: Scope): void {
-    const { children, queries: outer } = this.#context;
+    const { children } = this.#context;
     const text = this.evaluator.text(prelude, scope).trim();
     const heading = text ? `@${name} ${text}` : `@${name}`;
     if (!body) {
       // The writer adds a charset when one is needed.
       if (name !== 'charset') children.push({ kind: 'directive', text: heading });
     } else if (name === 'media') {
-      const queries = outer ? nestMediaQueries(outer, parseMediaQueries(text)) : parseMediaQueries(text);
-      const merged = `@media ${writeMediaQueries(queries, this.evaluator.writer.comma)}`;
-      if (queries.length > 0)
-        this.#addBlock({ kind: 'media', heading: merged, children: [], place }, { queries }, body, scope);
+      this.#addMedia(parseMediaQueries(text), place, body, scope);
     } else {
       const block: Block = { kind: name === 'supports' ? name : 'block', heading, children: [], place };
       const ownContext = SELF_CONTAINED.test(name) && { rule: undefined, isInKeyframes: name !== 'font-face' };
       this.#addBlock(block, { takesDeclarations: true, ...ownContext }, body, scope);
     }
+  }
+
+  #addMedia(written: MediaQuery[], place: Place, body: Body, scope: Scope): void {
+    const outer = this.#context.queries;
+    const queries = outer ? nestMediaQueries(outer, written) : written;
+    if (queries.length === 0) return;
+    const heading = `@media ${writeMediaQueries(queries, this.evaluator.writer.comma)}`;
+    this.#addBlock({ kind: 'media', heading, children: [], place }, { queries }, body, scope);
   }
 
   /** In a rule, the block gets a copy of that rule to hold its declarations. */

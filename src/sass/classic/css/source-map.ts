@@ -4,7 +4,7 @@ import type { Source } from '../syntax/tree.js';
 import type { Origins } from './write.js';
 
 /** Gives the line and the column of an offset in `text`, counted from 0. */
-export function locator(text: string): (offset: number) => [line: number, column: number] {
+function locator(text: string): (offset: number) => [line: number, column: number] {
   const starts = [0];
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
   return (offset) => {

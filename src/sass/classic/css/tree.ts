@@ -55,7 +55,7 @@ function flattenMedia(media: Block, depth: number, into: CssNode[]): void {
   }
 }
 
-/** Leaves out what would be empty. */
+/** Leaves out the rules and queries that would be empty. */
 export function flatten(nodes: readonly CssNode[], depth = 0, into: CssNode[] = []): CssNode[] {
   for (const node of nodes) {
     if (!hasChildren(node)) into.push(node);
@@ -63,8 +63,9 @@ export function flatten(nodes: readonly CssNode[], depth = 0, into: CssNode[] = 
     else if (node.kind === 'media') flattenMedia(node, depth, into);
     else {
       const children = flatten(node.children);
-      if (children.length > 0 || (node.heading.startsWith('@') && node.kind === 'block'))
-        into.push({ ...node, children, depth });
+      // An at-rule such as `@layer a {}` means something even when it is empty.
+      const staysWhenEmpty = node.kind === 'block' && node.heading.startsWith('@');
+      if (children.length > 0 || staysWhenEmpty) into.push({ ...node, children, depth });
     }
   }
   return into;
