@@ -72,7 +72,8 @@ const FILES = {
   'all.html': (n) => page(QUERIES, `title: Title ${n}`),
   'zoo.html': (n) => (n % 2 ? page(QUERIES + n) : `static ${n}`),
   'plain.txt': (n) => `plain ${n}`,
-  'css/main.scss': (n) => page(`@use "colours"; a { top: ${n}px; content: "{{ site.title }}" }`),
+  'css/main.scss': (n) =>
+    page(`${n % 2 ? '@use' : '@import'} "colours"; a { top: ${n}px; content: "{{ site.title }}" }`),
   'css/_colours.scss': (n) => `i { top: ${n}px }`,
   '_sass/_colours.scss': (n) => `b { top: ${n}px }`,
 };
