@@ -23,7 +23,7 @@ async function compileWithDart(job: SassJob): Promise<SassResult> {
 }
 
 async function compile(job: SassJob): Promise<SassResult> {
-  if (job.isIndented || job.wantsDart) return compileWithDart(job);
+  if (job.wantsDart) return compileWithDart(job);
   try {
     return compileClassic(job);
   } catch (thrown) {

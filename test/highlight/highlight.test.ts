@@ -13,6 +13,7 @@ test.for([
   ['diff', '-old\n+new', { gd: '-old\n', gi: '+new' }],
   ['liquid', "{% if a %}{{ 'b' | upcase }}", { kr: 'if', s1: "'b'", nf: 'upcase' }],
   ['rb', 'puts "a#{b}"', { nb: 'puts', s2: '"a', si: '#{', n: 'b' }],
+  ['http', 'HTTP/1.1 200 OK\nAccept: a/b', { k: 'HTTP/1.1', na: 'Accept', s: 'a/b' }],
   ['css', 'a { top: -1.5em; color: #fff }', { nl: 'top', m: '-1.5em' }],
   ['scss', '$a: #fff 10px;', { nv: '$a', mh: '#fff', m: '10px' }],
   ['scala', 'val a: List[B] = c', { k: '=', kt: 'B' }],

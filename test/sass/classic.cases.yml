@@ -397,3 +397,31 @@ cases:
       index { top: 0; }
 
       a far { top: 0; }
+  - name: the indented syntax, with tabs and spaces mixed
+    files:
+      _sass/_old.sass: "@import two, folder/three\n// silent\n  over two lines\n/* loud\n  over two lines\n\n=pad($by)\n\tpadding: $by // why\n\n$url: \"//a.test\"\na,\nb\n  :color red\n  +pad(1px)\n  background: url(//a.test/b) $url\n  &:hover\n   \t+ i\n   \t  top: 0\n  @if false\n    top: 1px\n  @else\n    top: 2px\nu\n\ttop: 0\n"
+      _sass/_two.scss: 'two { top: 0 }'
+      _sass/folder/three.sass: |-
+        three
+          top: 0
+    scss: '@import "old";'
+    expected: |
+      two { top: 0; }
+
+      three { top: 0; }
+
+      /* loud over two lines */
+      a, b { color: red; padding: 1px; background: url(//a.test/b) "//a.test"; top: 2px; }
+
+      a:hover + i, b:hover + i { top: 0; }
+
+      u { top: 0; }
+  - name: a comma after the last selector, in the indented syntax
+    files:
+      _sass/_old.sass: |
+        a,
+        b,
+          top: 0
+    scss: '@import "old";'
+    expected: |
+      a, b { top: 0; }

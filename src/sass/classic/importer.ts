@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { indentedToScss } from './syntax/indented.js';
 import { parseStylesheet } from './syntax/statements.js';
 import type { Body, Source } from './syntax/tree.js';
 import { Unsupported } from './unsupported.js';
@@ -9,16 +10,17 @@ import { Unsupported } from './unsupported.js';
 /** A theme's stylesheets often share all their imports, and a rebuild changes few of them. */
 const parsedFiles = new Map<string, { readonly text: string; readonly body: Body }>();
 
-export function parseText(text: string, file?: string): Body {
-  return parseStylesheet({ file, text: text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n') });
+export function parseText(content: string, isIndented: boolean, file?: string): Body {
+  const written = content.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+  return parseStylesheet({ file, written, text: isIndented ? indentedToScss(written) : written });
 }
 
 function parseFile(file: string): Body {
   const bytes = readFileSync(file);
-  if (file.endsWith('.sass') || !isUtf8(bytes)) throw new Unsupported(basename(file));
+  if (!isUtf8(bytes)) throw new Unsupported(`the encoding of ${basename(file)}`);
   const text = bytes.toString();
   const known = parsedFiles.get(file);
-  const body = known?.text === text ? known.body : parseText(text, file);
+  const body = known?.text === text ? known.body : parseText(text, file.endsWith('.sass'), file);
   parsedFiles.set(file, { text, body });
   return body;
 }

@@ -1,4 +1,4 @@
-// A compiler for SCSS as it was before `@use`, which gives the CSS that libsass gives.
+// A compiler for Sass as it was before `@use`, which gives the CSS that libsass gives.
 import type { SassJob, SassResult } from '../job.js';
 import { sourceMapOf } from './css/source-map.js';
 import { writeCss } from './css/write.js';
@@ -13,7 +13,8 @@ export function compileClassic(job: SassJob): SassResult {
   const importer = new Importer(job.loadPaths);
   const runner = new Runner(new ValueWriter(job.style === 'compressed'), importer);
   try {
-    if (runner.run(parseText(job.text), new Scope())) throw new Unsupported('@return outside a function');
+    if (runner.run(parseText(job.text, job.isIndented), new Scope()))
+      throw new Unsupported('@return outside a function');
   } catch (thrown) {
     if (thrown instanceof EndlessLoop) return { error: thrown.report, warnings: [], loadedFiles: [] };
     throw thrown;

@@ -31,7 +31,7 @@ export function sourceMapOf(css: string, origins: Origins, ownFile: string): Sou
   return {
     version: 3,
     sources: sources.map(({ file }: Source) => file ?? ownFile),
-    sourcesContent: sources.map(({ text }) => text),
+    sourcesContent: sources.map(({ written }) => written),
     names: [],
     mappings: encode(lines),
   };

@@ -5,6 +5,8 @@ import type { Separator, Value } from '../values.js';
 export interface Source {
   /** An absolute path, or undefined for the text that is being compiled. */
   readonly file: string | undefined;
+  readonly written: string;
+  /** As SCSS. */
   readonly text: string;
 }
 
