@@ -4,6 +4,11 @@ import { buildSite, failureOf, page } from '../sites.js';
 
 const COMPRESSED = 'sass: { style: compressed, sourcemap: never }';
 
+async function expectDeclaration(scss, declaration) {
+  const { output } = await buildSite({ '_config.yml': COMPRESSED, 'a.scss': page(scss) });
+  expect(output['a.css']).toBe(`a{${declaration}}\n`);
+}
+
 test('imports come from sass_dir and load_paths, after Liquid', async () => {
   const { output } = await buildSite({
     '_config.yml':
@@ -51,20 +56,14 @@ test.each([
   ['$n: 1; a { top: $n + #{px} }', 'top:1px'],
   ['a { top: if(#{b} == c, 1px, 2px) }', 'top:2px'],
   ['a { top: map-get((b: (c: 1px)), b, c) }', 'top:1px'],
-])('what libsass lacks or misreads goes to Dart Sass: %s', async (scss, declaration) => {
-  const { output } = await buildSite({ '_config.yml': COMPRESSED, 'a.scss': page(scss) });
-  expect(output['a.css']).toBe(`a{${declaration}}\n`);
-});
+])('what libsass lacks or misreads goes to Dart Sass: %s', expectDeclaration);
 
 test.each([
   ['$a: 1px; a { font: $a/#{$a} }', 'font:1px/1px'],
   ['$a: b; a { grid-area: 1/2/3 $a }', 'grid-area:1/2/3 b'],
   ['a { color: rgba(0, 0, 0, 50%) }', 'color:rgba(0,0,0,0.5)'],
   ['$f: blur; a { filter: #{$f}(1px) }', 'filter:blur(1px)'],
-])("libsass's own faults are not repeated: %s", async (scss, declaration) => {
-  const { output } = await buildSite({ '_config.yml': COMPRESSED, 'a.scss': page(scss) });
-  expect(output['a.css']).toBe(`a{${declaration}}\n`);
-});
+])("libsass's own faults are not repeated: %s", expectDeclaration);
 
 test.each([
   ['a {\n  top: $missing }', /Undefined variable/],

@@ -19,7 +19,6 @@ import {
 } from '../../values/index.js';
 import type { Renderer } from '../renderer.js';
 
-const LONGEST_KEPT = 4000;
 const CJK = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}]/gu;
 
 function describe(value: Value): string {
@@ -46,7 +45,7 @@ export function textFilters({ converters, stylesheets, warn }: Renderer): Filter
   const converted = new Map<string, string>();
   const markdownify = (text: string): string => {
     const html = converted.get(text) ?? converters.markdown(text);
-    if (text.length <= LONGEST_KEPT) converted.set(text, html);
+    converted.set(text, html);
     return html;
   };
   return {

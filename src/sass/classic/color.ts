@@ -9,7 +9,7 @@ const NAMES_BY_HEX = new Map(
   [...NAMED].filter(([name]) => !name.includes('grey')).map(([name, rgb]) => [hexOf(rgb), name]),
 );
 
-export function clamp(value: number, highest: number): number {
+function clamp(value: number, highest: number): number {
   return Math.min(Math.max(value, 0), highest);
 }
 

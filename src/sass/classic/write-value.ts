@@ -1,5 +1,5 @@
 // Values as CSS, spelled as libsass spells them.
-import { clamp, hexOf, nameOf, round } from './color.js';
+import { hexOf, nameOf, round } from './color.js';
 import { unitText } from './units.js';
 import { Unsupported } from './unsupported.js';
 import type { SassColor, SassList, SassNumber, Value } from './values.js';
@@ -20,7 +20,7 @@ function writeNumber(number: SassNumber, isCompressed: boolean): string {
 function writeColor({ rgb, alpha, text, keepsText }: SassColor, isCompressed: boolean): string {
   if (text && (keepsText || !isCompressed)) return text;
   if (alpha < 1) {
-    const channels = [...rgb.map((channel) => round(clamp(channel, 255))), Number(alpha.toPrecision(DIGITS_OF_ALPHA))];
+    const channels = [...rgb.map(round), Number(alpha.toPrecision(DIGITS_OF_ALPHA))];
     return `rgba(${channels.join(isCompressed ? ',' : ', ')})`;
   }
   const hex = hexOf(rgb);

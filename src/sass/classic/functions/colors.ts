@@ -1,4 +1,4 @@
-import { clamp, fromHsl, fromRgb, hexOf, hslOf, round } from '../color.js';
+import { fromHsl, fromRgb, hexOf, hslOf, round } from '../color.js';
 import { Unsupported } from '../unsupported.js';
 import { number, type SassColor, type SassNumber, string, type Value } from '../values.js';
 import type { Call, Functions } from './definition.js';
@@ -144,6 +144,6 @@ export const COLOR_FUNCTIONS: Functions = {
   ),
   'ie-hex-str(color)': (call) => {
     const { rgb, alpha } = call.color('color');
-    return string(hexOf([clamp(alpha, 1) * 255, ...rgb]).toUpperCase());
+    return string(hexOf([alpha * 255, ...rgb]).toUpperCase());
   },
 };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { SourceText } from '../../../problems/index.js';
 import { Unsupported } from '../unsupported.js';
 import type { Place, Source } from './tree.js';
 
@@ -78,7 +79,7 @@ export class Scanner {
   }
 
   fail(what = `'${this.text.slice(this.offset, this.offset + 20).split('\n')[0]}'`): never {
-    const line = this.text.slice(0, this.offset).split('\n').length;
+    const { line } = new SourceText(this.text).problemAt(this.offset, what);
     const { file } = this.source;
     throw new Unsupported(file ? `${what} on line ${line} of ${basename(file)}` : what);
   }
